@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tests/browser/site.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  globalSetup: "./tests/browser/site.js",
+  forbidOnly: true,
+  reporter: "list",
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: { launchOptions, viewport: { width: 1280, height: 720 } },
+});

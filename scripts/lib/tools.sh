@@ -1,0 +1,72 @@
+# shellcheck shell=bash
+# Sourced by every script. Moves to the checkout and offers `need_*` functions, each of which
+# installs one thing if it is missing, after saying so.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
+export PATH="$PWD/node_modules/.bin:${CARGO_HOME:-$HOME/.cargo}/bin:$PATH"
+
+has() { command -v "$1" >/dev/null; }
+announce() { echo "Installing $*." >&2; }
+
+fail() {
+  echo "$*" >&2
+  exit 1
+}
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+apt_install() {
+  announce "$*, with apt"
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
+# need_program PROGRAM HOMEBREW_NAME DEBIAN_PACKAGE...
+need_program() {
+  local program=$1 formula=$2
+  shift 2
+  if has "$program"; then
+    return
+  elif has apt-get; then
+    apt_install "$@"
+  elif has brew; then
+    announce "$formula, with Homebrew"
+    brew install "$formula"
+  else
+    fail "Please install $program, then run this again."
+  fi
+}
+
+# shellcheck source=scripts/lib/rust.sh
+source scripts/lib/rust.sh
+
+# The fonts, wasm-opt, Playwright and ESLint.
+need_node_packages() {
+  need_program npm node nodejs npm
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  announce "the packages of package.json, with npm, in node_modules/"
+  npm ci --no-audit --no-fund
+  cp package-lock.json node_modules/.installed-lock
+}
+
+# Everything that `trunk serve` and `trunk build` call.
+need_site_tools() {
+  need_program cc gcc build-essential
+  need_wasm_target
+  need_trunk
+  need_wasm_bindgen
+  need_node_packages
+}
+
+need_chromium() {
+  if [ -n "${CHROMIUM:-}" ] || has chromium || has google-chrome; then
+    return
+  elif grep -qs '^ID=debian' /etc/os-release; then
+    apt_install chromium fonts-dejavu-core
+  else
+    echo "Using Playwright's Chromium, which it installs if it is missing." >&2
+    playwright install chromium
+  fi
+}

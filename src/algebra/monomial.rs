@@ -1,0 +1,81 @@
+//! Monomials, as vectors of exponents.
+
+use smallvec::SmallVec;
+
+/// An exponent has outgrown its 32 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "An exponent grew past 4,294,967,295 during the computation. Try smaller exponents or another order."
+)]
+pub struct Overflow;
+
+/// One exponent for each variable of the ring, the greatest variable first.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Monomial(SmallVec<[u32; 6]>);
+
+impl Monomial {
+    pub fn one(variables: usize) -> Monomial {
+        Monomial(SmallVec::from_elem(0, variables))
+    }
+
+    pub fn exponents(&self) -> &[u32] {
+        &self.0
+    }
+
+    pub fn degree(&self) -> u64 {
+        self.0.iter().copied().map(u64::from).sum()
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.0.iter().all(|&e| e == 0)
+    }
+
+    pub fn divides(&self, other: &Monomial) -> bool {
+        self.beside(other).all(|(a, b)| a <= b)
+    }
+
+    pub fn is_coprime_to(&self, other: &Monomial) -> bool {
+        self.beside(other).all(|(a, b)| a == 0 || b == 0)
+    }
+
+    pub fn lcm(&self, other: &Monomial) -> Monomial {
+        self.beside(other).map(|(a, b)| a.max(b)).collect()
+    }
+
+    pub fn gcd(&self, other: &Monomial) -> Monomial {
+        self.beside(other).map(|(a, b)| a.min(b)).collect()
+    }
+
+    pub fn times(&self, other: &Monomial) -> Result<Monomial, Overflow> {
+        let mut product = Monomial(SmallVec::from_slice(&self.0));
+        for (a, &b) in product.0.iter_mut().zip(other.exponents()) {
+            *a = a.checked_add(b).ok_or(Overflow)?;
+        }
+        Ok(product)
+    }
+
+    pub fn power(&self, n: u32) -> Result<Monomial, Overflow> {
+        self.0.iter().map(|e| e.checked_mul(n).ok_or(Overflow)).collect()
+    }
+
+    /// `self / gcd(self, other)`, which is the quotient when `other` divides `self`.
+    pub fn over(&self, other: &Monomial) -> Monomial {
+        self.beside(other).map(|(a, b)| a.saturating_sub(b)).collect()
+    }
+
+    fn beside<'a>(&'a self, other: &'a Monomial) -> impl Iterator<Item = (u32, u32)> + 'a {
+        self.0.iter().copied().zip(other.0.iter().copied())
+    }
+}
+
+impl FromIterator<u32> for Monomial {
+    fn from_iter<I: IntoIterator<Item = u32>>(exponents: I) -> Monomial {
+        Monomial(exponents.into_iter().collect())
+    }
+}
+
+impl From<&[u32]> for Monomial {
+    fn from(exponents: &[u32]) -> Monomial {
+        Monomial(SmallVec::from_slice(exponents))
+    }
+}

@@ -1,0 +1,84 @@
+//! The command line's grammar, built from the tables of tasks and settings.
+
+use std::ffi::OsString;
+
+use clap::{Arg, ArgAction, ArgMatches, Command};
+
+use crate::task::{Setting, Task};
+
+/// Put before an argument such as `-x^2`, which clap would take for options.
+const SHIELD: char = '\u{1}';
+
+/// Exits with the usage if the arguments are wrong.
+pub fn parse() -> ArgMatches {
+    let arguments: Vec<_> = std::env::args_os().collect();
+    let asks_for_help = arguments.len() == 3 && arguments[2] == "-h";
+    let shielded = arguments.into_iter().enumerate().map(|(i, argument)| match argument.to_str() {
+        Some(text)
+            if i > 1
+                && !asks_for_help
+                && text.len() > 1
+                && text.starts_with('-')
+                && !text.starts_with("--") =>
+        {
+            OsString::from(format!("{SHIELD}{text}"))
+        }
+        _ => argument,
+    });
+    command().get_matches_from(shielded)
+}
+
+/// The texts given for an argument. A switch that is on gives `true`.
+pub fn values(matches: &ArgMatches, name: &str) -> Vec<String> {
+    let raw = matches.get_raw(name).into_iter().flatten();
+    raw.map(|value| value.to_string_lossy().trim_start_matches(SHIELD).to_owned()).collect()
+}
+
+pub fn options_of(task: Task) -> impl Iterator<Item = Setting> {
+    Setting::ALL.iter().copied().filter(move |&setting| setting != Setting::Gens && task.takes(setting))
+}
+
+fn command() -> Command {
+    Command::new("escalier")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Gröbner bases, one step at a time")
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommand_value_name("TASK")
+        .subcommand_help_heading("Tasks")
+        .after_help("Example:\n  escalier buchberger --order grlex --steps 'x^3 - 2xy' 'x^2y - 2y^2 + x'")
+        .subcommands(Task::ALL.iter().filter_map(|&task| Some(subcommand(task).about(task.help()?))))
+}
+
+fn subcommand(task: Task) -> Command {
+    let option = |setting: Setting| {
+        let option = Arg::new(setting.name()).long(setting.name()).help(setting.help());
+        match setting.value_name() {
+            Some(name) => option
+                .value_name(name)
+                .value_parser(clap::value_parser!(String))
+                .required(setting == Setting::Poly),
+            None => option.action(ArgAction::SetTrue),
+        }
+    };
+    let generators = Setting::Gens;
+    Command::new(task.name()).args(options_of(task).map(option)).args([
+        Arg::new(generators.name())
+            .value_name(generators.value_name())
+            .num_args(1..)
+            .action(ArgAction::Append)
+            .help(generators.help())
+            .required_unless_present("file"),
+        Arg::new("file")
+            .long("file")
+            .value_name("F")
+            .help("Read the generators from a file; - is standard input"),
+        Arg::new("steps").long("steps").action(ArgAction::SetTrue).help("Show the work"),
+        Arg::new("format")
+            .long("format")
+            .value_name("F")
+            .value_parser(["text", "latex", "json"])
+            .default_value("text")
+            .help("How to write the answer"),
+    ])
+}

@@ -1,0 +1,290 @@
+//! HTML with MathML in it. Every piece of text passes through `escape` on its way in.
+
+use std::fmt::Write;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Atom, Block, Formula, Inline, Mark, Sentence, Tableau, TableauLine, count, text};
+use crate::algebra::{Field, Polynomial, Variable};
+use crate::notation::Signed;
+
+/// The number of colours that elements take in turn.
+pub const COLOURS: usize = 8;
+
+/// HTML that only this module can make, and which is therefore safe to put in the page.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Markup(String);
+
+impl Markup {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+/// What is too long is folded away.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Folding {
+    /// The most terms of one polynomial.
+    pub terms: usize,
+    /// The most digits of one number.
+    pub digits: usize,
+}
+
+pub struct Writer {
+    html: String,
+    folding: Folding,
+    /// Whether anything has been folded so far.
+    pub folded: bool,
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+macro_rules! put {
+    ($writer:expr, $($format:tt)*) => {
+        // Writing to a string cannot fail.
+        { let _ = write!($writer.html, $($format)*); }
+    };
+}
+
+impl Writer {
+    pub fn new(folding: Folding) -> Writer {
+        Writer { html: String::new(), folding, folded: false }
+    }
+
+    pub fn formula(&mut self, formula: &Formula) -> Markup {
+        self.math(formula);
+        self.take()
+    }
+
+    pub fn sentence(&mut self, sentence: &Sentence) -> Markup {
+        self.words(sentence);
+        self.take()
+    }
+
+    pub fn blocks(&mut self, blocks: &[Block]) -> Markup {
+        blocks.iter().for_each(|block| self.block(block));
+        self.take()
+    }
+
+    fn take(&mut self) -> Markup {
+        Markup(std::mem::take(&mut self.html))
+    }
+
+    /// `tag` may have attributes.
+    fn within(&mut self, tag: &str, content: impl FnOnce(&mut Writer)) {
+        put!(self, "<{tag}>");
+        content(self);
+        put!(self, "</{}>", tag.split(' ').next().unwrap_or(tag));
+    }
+
+    fn words(&mut self, sentence: &Sentence) {
+        for part in &sentence.0 {
+            match part {
+                Inline::Text(text) => put!(self, "{}", escape(text)),
+                Inline::Math(formula) => self.math(formula),
+            }
+        }
+    }
+
+    fn math(&mut self, formula: &Formula) {
+        self.math_as(formula, &text::shortened(formula, self.folding.terms));
+    }
+
+    /// Browsers break no line inside MathML, so a formula is a run of rows, which the style
+    /// sheet lets wrap like words.
+    fn math_as(&mut self, formula: &Formula, alttext: &str) {
+        if !formula.0.is_empty() {
+            put!(self, "<math alttext=\"{}\"><mrow>", escape(alttext));
+            self.atoms(formula, "</mrow><mrow>");
+            put!(self, "</mrow></math>");
+        }
+    }
+
+    /// `seam` goes where a line may break.
+    fn atoms(&mut self, formula: &Formula, seam: &str) {
+        for (i, atom) in formula.0.iter().enumerate() {
+            match atom {
+                Atom::Polynomial(f, mark) => self.polynomial(f, *mark, seam),
+                Atom::Name { letter, number: None, .. } => put!(self, "<mi>{letter}</mi>"),
+                Atom::Name { letter, number: Some(n), coloured } => {
+                    let class =
+                        if *coloured { format!(" class=\"c{}\"", (n - 1) % COLOURS) } else { String::new() };
+                    put!(self, "<msub{class}><mi>{letter}</mi><mn>{n}</mn></msub>");
+                }
+                Atom::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) => self.number(word),
+                Atom::Word(word) => put!(self, "<mi>{}</mi>", escape(word)),
+                Atom::Sign(sign) if formula.is_infix(i) => put!(
+                    self,
+                    "{}<mo form=\"infix\">{}</mo>",
+                    if i > 0 { seam } else { "" },
+                    escape(&sign.to_string())
+                ),
+                Atom::Sign(',') => put!(self, "<mo lspace=\"0\" rspace=\"0.25em\">,</mo>{seam}"),
+                Atom::Sign('·') => put!(self, "<mo lspace=\"0.1em\" rspace=\"0.1em\">·</mo>"),
+                Atom::Sign(sign) => put!(
+                    self,
+                    "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{}</mo>",
+                    escape(&sign.to_string())
+                ),
+                Atom::Fraction(top, bottom) => self.within("mfrac displaystyle=\"true\"", |html| {
+                    [top, bottom]
+                        .into_iter()
+                        .for_each(|part| html.within("mrow", |html| html.atoms(part, "")))
+                }),
+                Atom::Field(Field::Rationals) => put!(self, "<mi>ℚ</mi>"),
+                Atom::Field(Field::Modulo(p)) => put!(self, "<msub><mi>𝔽</mi><mn>{}</mn></msub>", p.get()),
+            }
+        }
+    }
+
+    fn polynomial(&mut self, f: &Polynomial, mark: Mark, seam: &str) {
+        // Folding away a single term would save nothing.
+        let shown = if f.terms().len() - 1.min(f.terms().len()) > self.folding.terms {
+            self.folding.terms
+        } else {
+            f.terms().len()
+        };
+        for (i, term) in f.terms()[..shown].iter().enumerate() {
+            let Signed { negative, numerator, denominator, powers } = Signed::new(term, f.ring());
+            if i > 0 {
+                put!(self, "{seam}<mo form=\"infix\">{}</mo>", if negative { '−' } else { '+' });
+            }
+            let class = match mark {
+                Mark::Lead if i == 0 => " class=\"lead\"",
+                Mark::Cancelled if i == 0 => " class=\"lead cancelled\"",
+                _ => "",
+            };
+            match term.monomial.exponents() {
+                [a] => put!(self, "<mrow{class} data-at=\"{a},0\">"),
+                [a, b] => put!(self, "<mrow{class} data-at=\"{a},{b}\">"),
+                _ => put!(self, "<mrow{class}>"),
+            }
+            if negative && i == 0 {
+                put!(self, "<mo form=\"prefix\">−</mo>");
+            }
+            match (numerator, denominator) {
+                (Some(top), Some(bottom)) => {
+                    self.within("mfrac", |html| [top, bottom].iter().for_each(|part| html.number(part)))
+                }
+                (Some(whole), None) => self.number(&whole),
+                (None, _) => {}
+            }
+            powers.into_iter().for_each(|(variable, exponent)| self.power(variable, exponent));
+            put!(self, "</mrow>");
+        }
+        if f.is_zero() {
+            put!(self, "<mn>0</mn>");
+        } else if shown < f.terms().len() {
+            self.folded = true;
+            put!(
+                self,
+                "{seam}<mo form=\"infix\">+</mo><mtext class=\"fold\">{} more</mtext>",
+                f.terms().len() - shown
+            );
+        }
+    }
+
+    fn number(&mut self, digits: &str) {
+        if digits.len() > self.folding.digits {
+            self.folded = true;
+            let (first, last) = (&digits[..3], &digits[digits.len() - 3..]);
+            put!(self, "<mn class=\"fold\" title=\"{} digits\">{first}…{last}</mn>", digits.len());
+        } else {
+            put!(self, "<mn>{}</mn>", escape(digits));
+        }
+    }
+
+    fn power(&mut self, Variable { stem, subscript, .. }: &Variable, exponent: u32) {
+        let class = if stem.chars().nth(1).is_some() { " class=\"word\"" } else { "" };
+        let base = format!("<mi{class}>{}</mi>", escape(stem));
+        let tag = if subscript.starts_with(char::is_alphabetic) { "mi" } else { "mn" };
+        let below = format!("<{tag}>{}</{tag}>", escape(subscript));
+        match (subscript.is_empty(), exponent) {
+            (true, 1) => put!(self, "{base}"),
+            (true, _) => put!(self, "<msup>{base}<mn>{exponent}</mn></msup>"),
+            (false, 1) => put!(self, "<msub>{base}{below}</msub>"),
+            (false, _) => put!(self, "<msubsup>{base}{below}<mn>{exponent}</mn></msubsup>"),
+        }
+    }
+
+    fn cell(&mut self, class: &str, formula: &Formula) {
+        self.within(&format!("div class=\"{class}\""), |html| html.math(formula));
+    }
+
+    fn block(&mut self, block: &Block) {
+        match block {
+            Block::Heading(title) => self.within("h3", |html| html.words(title)),
+            Block::Paragraph(words) => self.within("p", |html| html.words(words)),
+            Block::Aside(words) => self.within("p class=\"aside\"", |html| html.words(words)),
+            Block::Equations(equations) => self.within("div class=\"equations\"", |html| {
+                for (left, right) in equations {
+                    html.cell("left", left);
+                    put!(html, "<div class=\"equals\">=</div>");
+                    html.cell("right", right);
+                }
+            }),
+            Block::Tableau(tableau) => self
+                .within("div class=\"tableau\" role=\"group\" aria-label=\"Long division\"", |html| {
+                    html.tableau(tableau)
+                }),
+            Block::Table(rows) => self.within("table", |html| {
+                for (i, row) in rows.iter().enumerate() {
+                    html.within("tr", |html| {
+                        row.iter().for_each(|cell| {
+                            html.within(if i == 0 { "th" } else { "td" }, |html| html.words(cell))
+                        })
+                    });
+                }
+            }),
+            Block::Answers(answers) => self.within("ul class=\"answers\"", |html| {
+                for (caption, f) in answers {
+                    put!(html, "<li><span class=\"caption\">{}</span>", escape(caption));
+                    html.within("div", |html| html.math_as(&f.into(), &f.to_string()));
+                    put!(html, "</li>");
+                }
+            }),
+        }
+    }
+
+    fn tableau(&mut self, tableau: &Tableau) {
+        for (name, value) in &tableau.quotients {
+            self.cell("quotient-name", name);
+            self.cell("quotient", value);
+        }
+        self.within("div class=\"divisors\"", |html| {
+            for (name, value) in &tableau.divisors {
+                html.cell("divisor", &formula!("{} = {}", name.clone(), value.clone()));
+            }
+        });
+        self.within("div class=\"working\"", |html| {
+            html.cell("rest dividend", &tableau.dividend);
+            html.cell("remainder head", &formula!("r"));
+            if tableau.omitted > 0 {
+                html.folded = true;
+                put!(
+                    html,
+                    "<div class=\"omitted\"><span class=\"fold\">⋮ {}</span></div>",
+                    count(tableau.omitted, "earlier step")
+                );
+            }
+            for (i, line) in tableau.lines.iter().enumerate() {
+                let now = if i + 1 == tableau.lines.len() { " now" } else { "" };
+                match line {
+                    TableauLine::Subtract { multiple, reason, rest } => {
+                        html.within(&format!("div class=\"multiple{now}\""), |html| {
+                            html.cell("subtracted", multiple);
+                            html.cell("reason", reason);
+                        });
+                        html.cell(&format!("rest{now}"), rest);
+                    }
+                    TableauLine::Move { rest, remainder } => {
+                        html.cell(&format!("rest{now}"), rest);
+                        html.cell(&format!("remainder{now}"), &formula!("→ {}", remainder.clone()));
+                    }
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,145 @@
+//! Formulas, sentences and blocks, written once and rendered as text, HTML and LaTeX.
+
+/// A [`Formula`] from a template such as `"S({}, {}) = {}"`.
+macro_rules! formula {
+    ($template:expr $(, $argument:expr)* $(,)?) => {
+        $crate::explain::document::Formula::fill($template, &mut [$($crate::explain::document::Inline::from($argument)),*].into_iter())
+    };
+}
+
+/// A [`Sentence`] from a template, in which `$…$` encloses a formula.
+macro_rules! sentence {
+    ($template:expr $(, $argument:expr)* $(,)?) => {
+        $crate::explain::document::Sentence::fill($template, vec![$($crate::explain::document::Inline::from($argument)),*])
+    };
+}
+
+mod formula;
+pub mod html;
+pub mod latex;
+#[cfg(test)]
+mod tests;
+pub mod text;
+
+pub use formula::{Atom, Formula, Mark, bracketed, cancelling, element, led, named};
+
+use crate::algebra::Polynomial;
+
+#[derive(Clone, Debug)]
+pub enum Inline {
+    Text(String),
+    Math(Formula),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Sentence(pub Vec<Inline>);
+
+#[derive(Clone, Debug)]
+pub enum Block {
+    Heading(Sentence),
+    Paragraph(Sentence),
+    /// A remark, set smaller.
+    Aside(Sentence),
+    /// Left and right sides, aligned at the equals sign. An empty left side continues a chain.
+    Equations(Vec<(Formula, Formula)>),
+    Tableau(Tableau),
+    /// The first row is the head.
+    Table(Vec<Vec<Sentence>>),
+    /// The polynomials of a final answer, each with a caption that may be empty.
+    Answers(Vec<(String, Polynomial)>),
+}
+
+impl Block {
+    /// The number of its rows.
+    pub fn size(&self) -> usize {
+        match self {
+            Block::Answers(answers) => answers.len(),
+            _ => 1,
+        }
+    }
+}
+
+/// A long division.
+#[derive(Clone, Debug)]
+pub struct Tableau {
+    /// Names and values.
+    pub quotients: Vec<(Formula, Formula)>,
+    pub divisors: Vec<(Formula, Formula)>,
+    pub dividend: Formula,
+    /// How many steps before the first of `lines` are left out.
+    pub omitted: usize,
+    pub lines: Vec<TableauLine>,
+}
+
+#[derive(Clone, Debug)]
+pub enum TableauLine {
+    /// `multiple`, which is `reason` multiplied out, is subtracted and leaves `rest`.
+    Subtract { multiple: Formula, reason: Formula, rest: Formula },
+    /// A term moves across, which leaves `rest` and makes the remainder `remainder`.
+    Move { rest: Formula, remainder: Formula },
+}
+
+impl Sentence {
+    /// Each `{}` takes the next argument.
+    pub fn fill(template: &str, arguments: Vec<Inline>) -> Sentence {
+        let mut arguments = arguments.into_iter();
+        let mut parts = Vec::new();
+        for (i, part) in template.split('$').enumerate() {
+            if i % 2 == 1 {
+                parts.push(Inline::Math(Formula::fill(part, &mut arguments)));
+                continue;
+            }
+            for (k, text) in part.split("{}").enumerate() {
+                parts.extend(if k > 0 { arguments.next() } else { None });
+                parts.extend((!text.is_empty()).then(|| Inline::Text(text.into())));
+            }
+        }
+        debug_assert!(arguments.next().is_none(), "too many arguments for {template}");
+        Sentence(parts)
+    }
+
+    /// This with a punctuation mark or other text straight after it.
+    pub fn with(mut self, text: &str) -> Sentence {
+        self.0.push(text.into());
+        self
+    }
+
+    pub fn end(self) -> Sentence {
+        self.with(".")
+    }
+
+    /// This and then another sentence, with a space between.
+    pub fn and(mut self, next: Sentence) -> Sentence {
+        self.0.extend((!self.0.is_empty() && !next.0.is_empty()).then(|| Inline::Text(" ".into())));
+        self.0.extend(next.0);
+        self
+    }
+}
+
+impl From<Formula> for Sentence {
+    fn from(formula: Formula) -> Sentence {
+        Sentence(vec![formula.into()])
+    }
+}
+
+impl<T: Into<Formula>> From<T> for Inline {
+    fn from(formula: T) -> Inline {
+        Inline::Math(formula.into())
+    }
+}
+
+macro_rules! as_text {
+    ($($source:ty),*) => {$(
+        impl From<$source> for Inline {
+            fn from(text: $source) -> Inline {
+                Inline::Text(text.to_string())
+            }
+        }
+    )*};
+}
+as_text!(&str, String, char, usize, u32, u64, u128);
+
+/// `1 pair`, `2 pairs`.
+pub fn count(n: usize, noun: &str) -> String {
+    format!("{n} {noun}{}", if n == 1 { "" } else { "s" })
+}

@@ -1,0 +1,15 @@
+//! Steps and answers as sentences and formulas.
+//!
+//! `document` is what they are made of, with its renderings as text, HTML and LaTeX. Each file
+//! in `traces` runs one algorithm and turns any of its steps into a [`Scene`].
+
+#[macro_use]
+pub mod document;
+mod input;
+pub mod orders;
+mod scene;
+mod tableau;
+pub mod traces;
+
+pub use input::{reading, ring_summary};
+pub use scene::{Cell, Code, Conclusion, Detail, DivisorChoice, Entry, Grid, Position, Role, Scene, Trace};

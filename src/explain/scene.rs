@@ -1,0 +1,179 @@
+//! What every algorithm offers to be stepped through.
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::document::{Block, Formula, Sentence};
+use crate::algebra::{Overflow, Polynomial};
+use crate::picture::Staircase;
+use crate::steps::{Choices, Pair};
+
+/// A run is a list of stages, such as pairs, and each stage has one or more lines.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Position {
+    pub stage: usize,
+    pub line: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Detail {
+    /// The stage is shown as one step, rather than line by line.
+    pub whole_stage: bool,
+    /// The most steps of a division that its tableau shows.
+    pub rows: usize,
+}
+
+pub trait Trace {
+    /// Does a little more work. Returns `false` once there is none left.
+    /// Work that cannot be cut into small pieces tells `report` how far it is.
+    fn advance(&mut self, _report: &mut dyn FnMut(String)) -> Result<bool, Overflow> {
+        Ok(false)
+    }
+
+    /// How far the work has come.
+    fn progress(&self) -> String {
+        String::new()
+    }
+
+    /// The number of stages worked out so far, at least 1.
+    fn stages(&self) -> usize;
+
+    fn lines(&self, _stage: usize) -> usize {
+        1
+    }
+
+    fn scene(&self, at: Position, detail: Detail) -> Result<Scene, Overflow>;
+
+    /// The answer. Call it only when the work is done.
+    fn conclusion(&self) -> Conclusion;
+
+    /// The work, for a reader who cannot step.
+    fn transcript(&self) -> Result<Vec<Block>, Overflow> {
+        let mut blocks = Vec::new();
+        for stage in 0..self.stages() {
+            let scene = self.scene(Position { stage, line: self.lines(stage) - 1 }, Detail::WHOLE)?;
+            blocks.push(Block::Heading(scene.title));
+            if stage == 0 && !scene.shelf.is_empty() {
+                blocks.push(Block::Equations(
+                    scene.shelf.iter().map(|entry| (entry.name(), (&entry.polynomial).into())).collect(),
+                ));
+            }
+            blocks.extend(scene.work);
+            blocks.push(Block::Paragraph(scene.why));
+        }
+        Ok(blocks)
+    }
+
+    /// The student's choices, less any that proved illegal.
+    fn choices(&self) -> Option<&Choices> {
+        None
+    }
+}
+
+impl Detail {
+    pub const WHOLE: Detail = Detail { whole_stage: true, rows: usize::MAX };
+}
+
+pub struct Conclusion {
+    pub blocks: Vec<Block>,
+    /// The keys and values of the JSON answer.
+    pub json: Vec<(&'static str, Value)>,
+}
+
+/// Polynomials as a JSON answer has them.
+pub fn json_list<'a>(polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Value {
+    polynomials.into_iter().map(Polynomial::to_string).collect()
+}
+
+/// All that is shown of one step.
+#[derive(Default)]
+pub struct Scene {
+    pub title: Sentence,
+    pub work: Vec<Block>,
+    /// What the step does, and why.
+    pub why: Sentence,
+    /// The polynomials in play: the basis so far, or the divisors.
+    pub shelf: Vec<Entry>,
+    pub grid: Option<Grid>,
+    pub staircase: Option<Staircase>,
+    pub code: Option<Code>,
+    pub divisor_choice: Option<DivisorChoice>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub letter: char,
+    pub index: usize,
+    pub polynomial: Polynomial,
+    pub role: Role,
+}
+
+impl Entry {
+    pub fn name(&self) -> Formula {
+        super::document::element(self.letter, self.index)
+    }
+
+    /// f₁, f₂, …, none of them special.
+    pub fn list(polynomials: &[Polynomial]) -> Vec<Entry> {
+        let entry = |(index, f): (usize, &Polynomial)| Entry {
+            letter: 'f',
+            index,
+            polynomial: f.clone(),
+            role: Role::Resting,
+        };
+        polynomials.iter().enumerate().map(entry).collect()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Role {
+    Resting,
+    /// This step works with it.
+    InUse,
+    New,
+    Dropped,
+}
+
+/// The pairs of a run: all of them, or those around the current one if there are very many.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Grid {
+    pub rows: std::ops::Range<usize>,
+    pub columns: std::ops::Range<usize>,
+    /// Row by row.
+    pub cells: Vec<(Pair, Cell)>,
+    pub current: Option<Pair>,
+    /// The turn for which a pair would be picked now. Its stage is one more.
+    pub next_turn: usize,
+    pub open: usize,
+}
+
+/// A pair that is dealt with knows the last line of its stage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Cell {
+    Open,
+    /// Open, but not before the next round.
+    Waiting,
+    UnderWay,
+    Zero(Position),
+    Joined(usize, Position),
+    Skipped(Position),
+}
+
+/// The algorithm's pseudo-code.
+pub struct Code {
+    /// Each line with its depth.
+    pub lines: Vec<(u8, Sentence)>,
+    pub lit: std::ops::Range<usize>,
+}
+
+/// A step of a division at which more than one divisor applies.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DivisorChoice {
+    pub turn: usize,
+    pub step: usize,
+    /// Where that step is shown.
+    pub at: Position,
+    pub candidates: Vec<usize>,
+    /// The one in use, if the step has been shown.
+    pub taken: Option<usize>,
+}

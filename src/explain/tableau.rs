@@ -1,0 +1,196 @@
+//! A division, worked out again up to the step that is to be shown.
+
+use std::collections::VecDeque;
+
+use super::document::{Block, Formula, Sentence, Tableau, TableauLine, bracketed, cancelling, element, led};
+use super::{Entry, Role};
+use crate::algebra::{Overflow, Polynomial};
+use crate::picture::{Corner, Staircase};
+use crate::steps::{Choices, Division, DivisionStep};
+
+/// With more divisors than this, a tableau lists only those that it uses.
+const MOST_DIVISORS: usize = 30;
+
+/// The staircase of the entries that are not dropped.
+pub fn staircase_of(ring: &crate::algebra::Ring, shelf: &[Entry]) -> Option<Staircase> {
+    let mut staircase = Staircase::empty(ring)?;
+    for entry in shelf.iter().filter(|entry| entry.role != Role::Dropped && !entry.polynomial.is_zero()) {
+        staircase.letter = entry.letter;
+        staircase.corners.push(Corner {
+            at: Staircase::point(entry.polynomial.lm()),
+            element: entry.index,
+            is_new: entry.role == Role::New,
+        });
+    }
+    Some(staircase)
+}
+
+/// One step with what surrounds it.
+pub struct Replayed {
+    pub step: DivisionStep,
+    pub before: Polynomial,
+    pub after: Polynomial,
+    /// The divisors that applied.
+    pub candidates: Vec<usize>,
+    /// The number of terms in the remainder afterwards.
+    remainder_terms: usize,
+}
+
+pub struct Replay {
+    pub division: Division,
+    /// The last few steps.
+    pub steps: VecDeque<Replayed>,
+    /// The letter that names the divisors, and their indices.
+    letter: char,
+    indices: Vec<usize>,
+}
+
+impl Replay {
+    /// Takes up to `steps` steps of a fresh division as the choices of `turn` say, and keeps the last `rows`.
+    pub fn new(
+        mut division: Division,
+        choices: &Choices,
+        turn: usize,
+        steps: usize,
+        rows: usize,
+    ) -> Result<Replay, Overflow> {
+        let mut kept = VecDeque::new();
+        let mut remainder_terms = 0;
+        while division.steps_taken() < steps {
+            let (before, candidates) = (division.rest.clone(), division.candidates().collect());
+            let Some(step) = division.step(choices.divisor(turn, division.steps_taken()))? else { break };
+            remainder_terms += usize::from(matches!(step, DivisionStep::ToRemainder { .. }));
+            kept.push_back(Replayed {
+                step,
+                before,
+                after: division.rest.clone(),
+                candidates,
+                remainder_terms,
+            });
+            // Leaving out a single step would save nothing.
+            if kept.len() > rows.saturating_add(usize::from(division.steps_taken() <= rows.saturating_add(1)))
+            {
+                kept.drain(..kept.len() - rows);
+            }
+        }
+        Ok(Replay { indices: (0..division.divisors.len()).collect(), division, steps: kept, letter: 'f' })
+    }
+
+    /// Calls the divisors something other than f₁, f₂, ….
+    pub fn naming(self, letter: char, indices: Vec<usize>) -> Replay {
+        Replay { letter, indices, ..self }
+    }
+
+    pub fn name(&self, divisor: usize) -> Formula {
+        element(self.letter, self.indices[divisor])
+    }
+
+    /// The index of the element that the last step divided by.
+    pub fn last_divisor(&self) -> Option<usize> {
+        match self.steps.back()?.step {
+            DivisionStep::Cancel { divisor, .. } => Some(self.indices[divisor]),
+            DivisionStep::ToRemainder { .. } => None,
+        }
+    }
+
+    /// `all_divisors` lists even those that are not used.
+    pub fn tableau(&self, all_divisors: bool) -> Result<Block, Overflow> {
+        let Division { dividend, divisors, .. } = &self.division;
+        let (ring, quotients, remainder) =
+            (dividend.ring(), self.division.quotients(), self.division.remainder());
+        let all = all_divisors && divisors.len() <= MOST_DIVISORS;
+        let listed: Vec<_> = (0..divisors.len()).filter(|&i| all || !quotients[i].is_zero()).collect();
+        let quotient = |i: usize| {
+            if quotients[i].is_zero() && !self.division.is_finished() {
+                Formula::default()
+            } else {
+                (&quotients[i]).into()
+            }
+        };
+        // A leading term is struck out once the next step has cancelled it.
+        let marked =
+            |f: &Polynomial, next: usize| match self.steps.get(next).map(|next| (&next.step, &next.before)) {
+                Some((DivisionStep::Cancel { .. }, before)) if before == f => cancelling(f),
+                _ => led(f),
+            };
+        let line = |(i, replayed): (usize, &Replayed)| {
+            let rest = marked(&replayed.after, i + 1);
+            Ok(match &replayed.step {
+                DivisionStep::Cancel { divisor, factor, .. } => TableauLine::Subtract {
+                    multiple: cancelling(&divisors[*divisor].times_term(factor)?),
+                    reason: formula!(
+                        "{}·{}",
+                        bracketed(&Polynomial::term(ring, factor.clone())),
+                        self.name(*divisor)
+                    ),
+                    rest,
+                },
+                DivisionStep::ToRemainder { .. } => {
+                    let so_far =
+                        Polynomial::new(ring, remainder.terms()[..replayed.remainder_terms].to_vec());
+                    TableauLine::Move { rest, remainder: (&so_far).into() }
+                }
+            })
+        };
+        Ok(Block::Tableau(Tableau {
+            quotients: listed.iter().map(|&i| (element('a', self.indices[i]), quotient(i))).collect(),
+            divisors: listed.iter().map(|&i| (self.name(i), led(&divisors[i]))).collect(),
+            dividend: marked(dividend, 0),
+            omitted: self.division.steps_taken() - self.steps.len(),
+            lines: self.steps.iter().enumerate().map(line).collect::<Result<_, _>>()?,
+        }))
+    }
+
+    /// What the last step did.
+    pub fn why(&self) -> Sentence {
+        self.steps.back().map(|last| self.why_of(last)).unwrap_or_default()
+    }
+
+    pub fn why_of(&self, Replayed { step, candidates, .. }: &Replayed) -> Sentence {
+        let ring = self.division.dividend.ring();
+        let lead = Formula::term(ring, step.lead());
+        let DivisionStep::Cancel { divisor, factor, .. } = step else {
+            return sentence!("No leading term divides {}, so it moves to the remainder.", lead);
+        };
+        let (name, factor) = (self.name(*divisor), Polynomial::term(ring, factor.clone()));
+        let which = match candidates[..] {
+            [_] => "divides",
+            [first, ..] if first == *divisor => "is the first that divides",
+            _ => "was chosen to divide",
+        };
+        let its_lead = Formula::lead(&self.division.divisors[*divisor]);
+        sentence!(
+            "$LT({}) = {}$ {} {}, so {} joins the quotient {} and we subtract ${}·{}$.",
+            name.clone(),
+            its_lead,
+            which,
+            lead,
+            &factor,
+            element('a', self.indices[*divisor]),
+            bracketed(&factor),
+            name
+        )
+    }
+
+    /// `a₁·f₁ + … + p + r` with the values put in. Without p once it is zero for good.
+    pub fn invariant(&self) -> Formula {
+        let quotients = self.division.quotients();
+        let products = quotients
+            .iter()
+            .enumerate()
+            .filter(|(_, a)| !a.is_zero())
+            .map(|(i, a)| formula!("{}·{}", bracketed(a), self.name(i)));
+        let rest = (!self.division.is_finished()).then(|| bracketed(&self.division.rest));
+        Formula::join(products.chain(rest).chain([bracketed(&self.division.remainder())]), '+')
+    }
+
+    /// Marks the terms that the last step met, or the dividend's before the first.
+    pub fn mark(&self, staircase: &mut Staircase) {
+        let last = self.steps.back();
+        let remainder = self.division.remainder();
+        staircase.terms =
+            self.division.rest.monomials().chain(remainder.monomials()).map(Staircase::point).collect();
+        staircase.lead = last.map(|last| (Staircase::point(&last.step.lead().monomial), self.last_divisor()));
+        self.division.dividend.monomials().for_each(|monomial| staircase.reach_to(monomial));
+    }
+}

@@ -1,0 +1,79 @@
+//! The reduced basis from the engine, with no steps.
+
+use std::rc::Rc;
+
+use crate::algebra::{Overflow, Polynomial, Ring};
+use crate::explain::document::{Block, count};
+use crate::explain::scene::json_list;
+use crate::explain::tableau::staircase_of;
+use crate::explain::{Conclusion, Detail, Entry, Position, Scene, Trace, orders};
+use crate::groebner::{self, Progress, ReducedBasis};
+
+pub fn reduced_basis(basis: &[Polynomial]) -> Conclusion {
+    let block = match basis {
+        [] => Block::Paragraph(sentence!("The basis is empty: this is the zero ideal.")),
+        _ => Block::Answers(basis.iter().map(|g| (String::new(), g.clone())).collect()),
+    };
+    Conclusion { blocks: vec![block], json: vec![("basis", json_list(basis))] }
+}
+
+pub struct BasisTrace {
+    ring: Rc<Ring>,
+    generators: Vec<Polynomial>,
+    basis: Option<ReducedBasis>,
+}
+
+impl BasisTrace {
+    pub fn new(ring: &Rc<Ring>, generators: &[Polynomial]) -> BasisTrace {
+        BasisTrace { ring: ring.clone(), generators: generators.to_vec(), basis: None }
+    }
+}
+
+impl Trace for BasisTrace {
+    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Overflow> {
+        let mut report = |Progress { elements, pairs_done, pairs_open }| {
+            report(format!(
+                "{} done, {pairs_open} open, {}",
+                count(pairs_done, "pair"),
+                count(elements, "element")
+            ));
+        };
+        self.basis = Some(groebner::basis(&self.generators, &mut report)?);
+        Ok(false)
+    }
+
+    fn stages(&self) -> usize {
+        1
+    }
+
+    fn scene(&self, _: Position, _: Detail) -> Result<Scene, Overflow> {
+        let title = sentence!("The reduced basis");
+        let Some(basis) = self.basis.as_ref().map(ReducedBasis::elements) else {
+            return Ok(Scene {
+                title,
+                why: sentence!("The basis is not known yet."),
+                shelf: Entry::list(&self.generators),
+                ..Scene::default()
+            });
+        };
+        let size = sentence!("the reduced Gröbner basis has {}.", count(basis.len(), "element"));
+        let mut why = sentence!("In").and(orders::describe(&self.ring)).with(",").and(size);
+        if basis.iter().any(Polynomial::is_constant) {
+            why =
+                why.and(sentence!("The ideal is the whole ring, so the equations have no common solution."));
+        }
+        let shelf: Vec<_> =
+            Entry::list(basis).into_iter().map(|entry| Entry { letter: 'g', ..entry }).collect();
+        Ok(Scene { title, why, staircase: staircase_of(&self.ring, &shelf), shelf, ..Scene::default() })
+    }
+
+    fn transcript(&self) -> Result<Vec<Block>, Overflow> {
+        Ok(vec![Block::Paragraph(sentence!(
+            "This task takes shortcuts and keeps no steps. The task buchberger shows them."
+        ))])
+    }
+
+    fn conclusion(&self) -> Conclusion {
+        reduced_basis(self.basis.as_ref().map_or(&[], ReducedBasis::elements))
+    }
+}

@@ -1,0 +1,142 @@
+//! The division algorithm, line by line.
+
+use super::pseudocode::{self, Line};
+use crate::algebra::{Overflow, Polynomial};
+use crate::explain::document::{Block, Formula, element};
+use crate::explain::scene::json_list;
+use crate::explain::tableau::{Replay, staircase_of};
+use crate::explain::{Conclusion, Detail, DivisorChoice, Entry, Position, Role, Scene, Trace};
+use crate::steps::{Choices, Division};
+
+/// Stage 0 sets the division up, and stage k is its k-th step.
+pub struct DivideTrace {
+    pub division: Division,
+    pub choices: Choices,
+}
+
+impl DivideTrace {
+    pub fn new(dividend: &Polynomial, divisors: &[Polynomial], choices: Choices) -> DivideTrace {
+        DivideTrace { division: Division::new(dividend, divisors), choices }
+    }
+
+    pub fn replay(&self, steps: usize, rows: usize) -> Result<Replay, Overflow> {
+        Replay::new(
+            Division::new(&self.division.dividend, &self.division.divisors),
+            &self.choices,
+            0,
+            steps,
+            rows,
+        )
+    }
+
+    fn invariant(replay: &Replay) -> Block {
+        let products =
+            (0..replay.division.divisors.len()).map(|i| formula!("{}{}", element('a', i), element('f', i)));
+        let mut products: Vec<_> = products.collect();
+        if products.len() > 4 {
+            products.splice(1..products.len() - 1, [formula!("…")]);
+        }
+        products.extend((!replay.division.is_finished()).then(|| formula!("p")));
+        products.push(formula!("r"));
+        Block::Equations(vec![
+            (formula!("f"), Formula::join(products, '+')),
+            (Formula::default(), replay.invariant()),
+        ])
+    }
+}
+
+/// The choice that the step just shown offered, or else the one that the next step offers.
+pub fn divisor_choice(replay: &Replay, turn: usize, at: Position, next: Position) -> Option<DivisorChoice> {
+    let step = replay.division.steps_taken();
+    let past = replay.steps.back().filter(|last| last.candidates.len() > 1);
+    let past = past.map(|last| DivisorChoice {
+        turn,
+        step: step - 1,
+        at,
+        candidates: last.candidates.clone(),
+        taken: replay.last_divisor(),
+    });
+    let coming = DivisorChoice {
+        turn,
+        step,
+        at: next,
+        candidates: replay.division.candidates().collect(),
+        taken: None,
+    };
+    past.or(Some(coming).filter(|choice| choice.candidates.len() > 1))
+}
+
+impl Trace for DivideTrace {
+    fn advance(&mut self, _: &mut dyn FnMut(String)) -> Result<bool, Overflow> {
+        let stepped = self.choices.divide(0, &mut self.division)?.is_some();
+        if !stepped {
+            self.choices.end_run(1);
+        }
+        Ok(stepped)
+    }
+
+    fn progress(&self) -> String {
+        format!("{} steps, {} terms left", self.division.steps_taken(), self.division.rest.terms().len())
+    }
+
+    fn stages(&self) -> usize {
+        1 + self.division.steps_taken()
+    }
+
+    fn scene(&self, at: Position, detail: Detail) -> Result<Scene, Overflow> {
+        let replay = self.replay(at.stage, detail.rows)?;
+        let mut shelf = Entry::list(&self.division.divisors);
+        let mut why = replay.why();
+        let (title, line) = match (at.stage, replay.last_divisor()) {
+            (0, _) => {
+                why = sentence!(
+                    "At first $p = f$ is still to be divided, and the quotients and the remainder $r$ are 0."
+                );
+                ("Division", Line::Start)
+            }
+            (_, Some(divisor)) => {
+                shelf[divisor].role = Role::InUse;
+                ("Division step", Line::Cancel)
+            }
+            (_, None) => ("Remainder step", Line::Move),
+        };
+        if replay.division.is_finished() {
+            why = why.and(sentence!("Now $p = 0$, and the division is done."));
+        }
+        let mut staircase = staircase_of(self.division.dividend.ring(), &shelf);
+        staircase.iter_mut().for_each(|staircase| replay.mark(staircase));
+        Ok(Scene {
+            title: sentence!(title),
+            work: vec![replay.tableau(true)?, DivideTrace::invariant(&replay)],
+            why,
+            shelf,
+            staircase,
+            code: Some(pseudocode::division(line)),
+            divisor_choice: divisor_choice(&replay, 0, at, Position { stage: at.stage + 1, line: 0 }),
+            ..Scene::default()
+        })
+    }
+
+    fn transcript(&self) -> Result<Vec<Block>, Overflow> {
+        let whole = self.replay(usize::MAX, usize::MAX)?;
+        let mut blocks = vec![Block::Heading(sentence!("Division")), whole.tableau(true)?];
+        blocks.extend(whole.steps.iter().map(|step| Block::Paragraph(whole.why_of(step))));
+        blocks.push(DivideTrace::invariant(&whole));
+        Ok(blocks)
+    }
+
+    fn conclusion(&self) -> Conclusion {
+        let (quotients, remainder) = (self.division.quotients(), self.division.remainder());
+        let mut answers: Vec<_> =
+            quotients.iter().enumerate().map(|(i, a)| (format!("quotient {}", i + 1), a.clone())).collect();
+        answers.push(("remainder".into(), remainder.clone()));
+        Conclusion {
+            blocks: vec![Block::Answers(answers)],
+            json: vec![("quotients", json_list(&quotients)), ("remainder", remainder.to_string().into())],
+        }
+    }
+
+    fn choices(&self) -> Option<&Choices> {
+        Some(&self.choices)
+    }
+}

@@ -1,0 +1,52 @@
+//! The grid of pairs at one moment of a run.
+
+use std::collections::HashMap;
+
+use crate::explain::{Cell, Grid, Position};
+use crate::steps::{Buchberger, Outcome, Pair, Strategy};
+
+/// The most rows and columns that are shown.
+const SIDE: usize = 28;
+
+/// `settled` pairs are dealt with, `elements` exist, and `current` is shown. `end_of` gives the
+/// last line of a turn.
+pub fn grid(
+    run: &Buchberger,
+    settled: usize,
+    elements: usize,
+    current: Option<Pair>,
+    end_of: impl Fn(usize) -> Position,
+) -> Option<Grid> {
+    if elements < 2 {
+        return None;
+    }
+    let focus = current.or(run.records.get(settled).map(|next| next.pair)).unwrap_or(Pair(0, elements - 1));
+    let around = |centre: usize, all: std::ops::Range<usize>| {
+        let start = centre.saturating_sub(SIDE / 2).min(all.end.saturating_sub(SIDE)).max(all.start);
+        start..all.end.min(start + SIDE)
+    };
+    let (rows, columns) = (around(focus.0, 0..elements - 1), around(focus.1, 1..elements));
+    let in_view = |pair: Pair| rows.contains(&pair.0) && columns.contains(&pair.1);
+    let turns: HashMap<_, _> = (0..settled)
+        .filter(|&turn| in_view(run.records[turn].pair))
+        .map(|turn| (run.records[turn].pair, turn))
+        .collect();
+    let under_way = current.filter(|pair| !turns.contains_key(pair));
+    let reach = run
+        .records
+        .get(settled)
+        .filter(|_| run.options.strategy == Strategy::Rounds)
+        .map_or(elements, |next| next.divisors);
+    let cell = |pair: Pair| match turns.get(&pair).map(|&turn| (run.records[turn].outcome, end_of(turn))) {
+        Some((Outcome::Zero, end)) => Cell::Zero(end),
+        Some((Outcome::Joined(new) | Outcome::Repeated(new), end)) => Cell::Joined(new, end),
+        Some((Outcome::Coprime | Outcome::Chain(_), end)) => Cell::Skipped(end),
+        None if under_way == Some(pair) => Cell::UnderWay,
+        None if pair.1 >= reach => Cell::Waiting,
+        None => Cell::Open,
+    };
+    let pairs = rows.clone().flat_map(|i| columns.clone().filter(move |&j| i < j).map(move |j| Pair(i, j)));
+    let cells = pairs.map(|pair| (pair, cell(pair))).collect();
+    let next_turn = settled + usize::from(under_way.is_some());
+    Some(Grid { rows, columns, cells, current, next_turn, open: elements * (elements - 1) / 2 - next_turn })
+}

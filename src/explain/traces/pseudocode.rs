@@ -1,0 +1,76 @@
+//! The algorithms as a blackboard has them.
+
+use crate::explain::Code;
+use crate::explain::document::Sentence;
+use crate::steps::{Options, Strategy};
+
+/// The lines that a step can be at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Line {
+    Start,
+    Loop,
+    Take,
+    Skip,
+    Form,
+    Divide,
+    Cancel,
+    Move,
+    Test,
+    Join,
+    Drop,
+    Monic,
+    Reduce,
+    Return,
+}
+
+fn code(lines: Vec<(Line, u8, Sentence)>, first: Line, last: Line) -> Code {
+    let lit = lines.partition_point(|line| line.0 < first)..lines.partition_point(|line| line.0 <= last);
+    Code { lines: lines.into_iter().map(|(_, depth, text)| (depth, text)).collect(), lit }
+}
+
+pub fn division(at: Line) -> Code {
+    let lines = vec![
+        (Line::Start, 0, sentence!("$p ← f$, $r ← 0$, all quotients 0")),
+        (Line::Loop, 0, sentence!("while $p ≠ 0$:")),
+        (Line::Cancel, 1, sentence!("if some $LT(g)$ divides $LT(p)$:")),
+        (Line::Cancel, 2, sentence!("$t ← LT(p)/LT(g)$")),
+        (Line::Cancel, 2, sentence!("add $t$ to the quotient of $g$")),
+        (Line::Cancel, 2, sentence!("$p ← p − t·g$")),
+        (Line::Move, 1, sentence!("else move $LT(p)$ to $r$")),
+        (Line::Return, 0, sentence!("return the quotients and $r$")),
+    ];
+    code(lines, at, at)
+}
+
+pub fn buchberger(options: Options, first: Line, last: Line) -> Code {
+    let pair = match options.strategy {
+        Strategy::Textbook => "the first",
+        Strategy::Rounds => "this round’s next",
+        Strategy::Fifo => "the oldest",
+        Strategy::Normal => "the least-lcm",
+        Strategy::Sugar => "the least-sugar",
+    };
+    let mut lines = vec![
+        (Line::Start, 0, sentence!("start $G$ with the generators")),
+        (Line::Loop, 0, sentence!("while a pair is open:")),
+        (Line::Take, 1, sentence!("take {} pair $(f, g)$", pair)),
+        (Line::Skip, 1, sentence!("skip it if a criterion applies")),
+        (Line::Form, 1, sentence!("form $S(f, g)$")),
+        (
+            Line::Divide,
+            1,
+            sentence!(
+                "divide it by {}$G$, leaving $r$",
+                if options.strategy == Strategy::Rounds { "the round’s " } else { "" }
+            ),
+        ),
+        (Line::Test, 1, sentence!("if $r ≠ 0$:")),
+        (Line::Join, 2, sentence!(if options.monic { "add $r/LC(r)$ to $G$" } else { "add $r$ to $G$" })),
+        (Line::Drop, 0, sentence!("drop redundant elements")),
+        (Line::Monic, 0, sentence!("make the others monic")),
+        (Line::Reduce, 0, sentence!("reduce each by the rest")),
+        (Line::Return, 0, sentence!("return $G$")),
+    ];
+    lines.retain(|line| line.0 != Line::Skip || options.coprime || options.chain);
+    code(lines, first, last)
+}

@@ -1,0 +1,127 @@
+//! A polynomial's terms in descending order, each with the reason for its place.
+
+use crate::algebra::{Monomial, Overflow, Polynomial, Ring};
+use crate::explain::document::{Block, Formula, element, led};
+use crate::explain::{Conclusion, Detail, Position, Scene, Trace, orders};
+use crate::picture::Staircase;
+
+/// Each stage places one term.
+pub struct SortTrace {
+    pub polynomials: Vec<Polynomial>,
+    /// For each stage, the index of its polynomial and of its term.
+    pub places: Vec<(usize, usize)>,
+}
+
+impl SortTrace {
+    pub fn new(polynomials: &[Polynomial]) -> SortTrace {
+        let places = polynomials
+            .iter()
+            .enumerate()
+            .flat_map(|(i, f)| (0..f.terms().len().max(1)).map(move |k| (i, k)));
+        SortTrace { polynomials: polynomials.to_vec(), places: places.collect() }
+    }
+}
+
+/// The lattice with the order drawn as a path through the monomials of low degree.
+pub fn order_path(ring: &Ring, marked: &[&Monomial]) -> Option<Staircase> {
+    let mut staircase = Staircase::empty(ring)?;
+    let degree = marked.iter().map(|monomial| monomial.degree()).max().unwrap_or(0).clamp(3, 6) as u32;
+    let up_to = |degree: u32| {
+        let points = (0..=degree).flat_map(move |a| (0..=degree - a).map(move |b| [a, b]));
+        points
+            .filter(|point| ring.variables.len() == 2 || point[1] == 0)
+            .map(|point| Monomial::from(&point[..ring.variables.len()]))
+    };
+    let mut path: Vec<_> = up_to(degree).collect();
+    path.sort_by(|a, b| ring.order.compare(a, b));
+    staircase.path = path.iter().map(Staircase::point).collect();
+    path.iter().for_each(|monomial| staircase.reach_to(monomial));
+    staircase.terms = marked.iter().map(|monomial| Staircase::point(monomial)).collect();
+    Some(staircase)
+}
+
+impl Trace for SortTrace {
+    fn stages(&self) -> usize {
+        self.places.len()
+    }
+
+    fn scene(&self, at: Position, detail: Detail) -> Result<Scene, Overflow> {
+        let (index, place) = self.places[at.stage];
+        let (f, ring) = (&self.polynomials[index], self.polynomials[index].ring());
+        let name = if self.polynomials.len() == 1 { formula!("f") } else { element('f', index) };
+        let title = sentence!("The terms in").and(orders::describe(ring));
+        let Some(term) = f.terms().get(place) else {
+            return Ok(Scene {
+                title,
+                why: sentence!("The zero polynomial has no terms, and so no leading term."),
+                ..Scene::default()
+            });
+        };
+        let reason = |k: usize| orders::reason(ring, &f.terms()[k - 1].monomial, &f.terms()[k].monomial);
+        let mut rows = vec![
+            ["Term", "Exponents", "Degree", "The term above is greater, since"]
+                .map(|head| sentence!(head))
+                .to_vec(),
+        ];
+        for k in (place + 1).saturating_sub(detail.rows)..=place {
+            let term = &f.terms()[k];
+            let cells = [
+                Formula::term(ring, term),
+                Formula::multidegree(&term.monomial),
+                formula!("{}", term.monomial.degree()),
+            ];
+            rows.push(
+                cells
+                    .into_iter()
+                    .map(Into::into)
+                    .chain([if k == 0 { sentence!("") } else { reason(k) }])
+                    .collect(),
+            );
+        }
+        let facts = Block::Equations(vec![
+            (name.clone(), led(f)),
+            (formula!("multideg({})", name.clone()), Formula::multidegree(f.lm())),
+            (formula!("LC({})", name.clone()), Formula::scalar(ring, &f.lt().coefficient)),
+            (formula!("LM({})", name.clone()), Formula::monomial(ring, f.lm())),
+            (formula!("LT({})", name.clone()), Formula::lead(f)),
+        ]);
+        let why = match place.checked_sub(1).map(|k| &f.terms()[k]) {
+            None => sentence!(
+                "The greatest monomial is {}, so the leading term is {}.",
+                Formula::monomial(ring, f.lm()),
+                Formula::lead(f)
+            ),
+            Some(above) => {
+                sentence!("{} comes before {}, since", Formula::term(ring, above), Formula::term(ring, term))
+                    .and(reason(place))
+                    .end()
+            }
+        };
+        let mut staircase = order_path(ring, &f.monomials().take(500).collect::<Vec<_>>());
+        staircase
+            .iter_mut()
+            .for_each(|staircase| staircase.lead = Some((Staircase::point(&term.monomial), None)));
+        Ok(Scene { title, work: vec![facts, Block::Table(rows)], why, staircase, ..Scene::default() })
+    }
+
+    fn transcript(&self) -> Result<Vec<Block>, Overflow> {
+        let mut blocks = Vec::new();
+        for stage in
+            (0..self.stages()).filter(|&stage| self.places.get(stage + 1).is_none_or(|next| next.1 == 0))
+        {
+            let scene = self.scene(Position { stage, line: 0 }, Detail::WHOLE)?;
+            blocks.push(Block::Heading(scene.title));
+            blocks.extend(scene.work);
+        }
+        Ok(blocks)
+    }
+
+    fn conclusion(&self) -> Conclusion {
+        let terms = self
+            .polynomials
+            .iter()
+            .flat_map(|f| f.terms().iter().map(|term| Polynomial::term(f.ring(), term.clone()).to_string()));
+        let answers = self.polynomials.iter().map(|f| (String::new(), f.clone())).collect();
+        Conclusion { blocks: vec![Block::Answers(answers)], json: vec![("terms", terms.collect())] }
+    }
+}

@@ -1,0 +1,65 @@
+//! The engine that yields reduced Gröbner bases and no steps.
+//!
+//! It shares no algorithm with `steps`, so that the two check each other.
+
+mod pairs;
+mod reduce;
+
+use crate::algebra::{Overflow, Polynomial};
+use pairs::{Element, Pairs};
+use reduce::normal_form;
+
+/// How far a computation has come.
+#[derive(Clone, Copy, Debug)]
+pub struct Progress {
+    pub elements: usize,
+    pub pairs_done: usize,
+    pub pairs_open: usize,
+}
+
+/// Monic and reduced, the greatest leading term first.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ReducedBasis(Vec<Polynomial>);
+
+impl ReducedBasis {
+    pub fn elements(&self) -> &[Polynomial] {
+        &self.0
+    }
+}
+
+/// The reduced basis, in the order of the generators' ring: Buchberger's algorithm with the
+/// sugar strategy and the criteria of Gebauer and Möller. `report` is called after each pair.
+pub fn basis(generators: &[Polynomial], report: &mut dyn FnMut(Progress)) -> Result<ReducedBasis, Overflow> {
+    let mut generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).collect();
+    generators.sort_by(|f, g| f.ring().order.compare(f.lm(), g.lm()));
+    let mut pairs = Pairs::default();
+    let mut waiting = generators.into_iter().map(|f| Element { polynomial: f.clone(), sugar: f.degree() });
+    for done in 0.. {
+        let next = match waiting.next() {
+            Some(generator) => generator,
+            None => match pairs.next_s_polynomial()? {
+                Some(s) => s,
+                None => break,
+            },
+        };
+        let reduced = normal_form(next, &pairs.reducers())?;
+        let polynomial = reduced.polynomial.monic();
+        if polynomial.leading_term().is_some_and(|lead| lead.monomial.is_one()) {
+            return Ok(ReducedBasis(vec![polynomial]));
+        } else if !polynomial.is_zero() {
+            pairs.insert(Element { polynomial, ..reduced });
+        }
+        report(Progress { elements: pairs.minimal().count(), pairs_done: done, pairs_open: pairs.count() });
+    }
+    interreduce(pairs.minimal().cloned().collect())
+}
+
+/// Only a smaller leading term can divide a term of an element, so one pass upwards suffices.
+fn interreduce(mut minimal: Vec<Element>) -> Result<ReducedBasis, Overflow> {
+    minimal.sort_by(|f, g| f.polynomial.ring().order.compare(f.polynomial.lm(), g.polynomial.lm()));
+    let mut reduced = Vec::new();
+    for element in minimal {
+        reduced.push(normal_form(element, &reduced.iter().collect::<Vec<_>>())?);
+    }
+    Ok(ReducedBasis(reduced.into_iter().rev().map(|element| element.polynomial).collect()))
+}

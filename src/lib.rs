@@ -1,0 +1,30 @@
+//! Escalier teaches Gröbner bases, in the browser and on the command line.
+//!
+//! The library has one door: build a [`Problem`], solve it, and read its [`Answer`].
+
+// Much of the crate serves only the page or only the command. With both, nothing may be unused.
+#![cfg_attr(not(all(feature = "web", feature = "cli")), allow(dead_code, unused_imports))]
+
+mod algebra;
+#[cfg(feature = "cli")]
+mod cli;
+mod explain;
+mod groebner;
+mod notation;
+mod picture;
+mod steps;
+mod task;
+#[cfg(test)]
+mod testing;
+#[cfg(feature = "web")]
+mod web;
+
+pub use task::{Answer, Error, Problem};
+
+// The entry points of the crate's own programs. They are not part of its interface.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as run_command;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub use web::{run_app, run_worker};

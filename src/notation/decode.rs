@@ -1,0 +1,62 @@
+//! The bytes of a file to text.
+
+use yore::CodePage;
+use yore::code_pages::{CP437, CP850, CP1252, CP1253};
+
+use super::{glyphs, limits};
+
+/// The text, and a note if its encoding had to be guessed.
+pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>), String> {
+    if bytes.len() > limits::FILE_BYTES {
+        return Err(limits::too_long());
+    }
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8(rest.to_vec()).ok(),
+        // Text holds no zero bytes, except in UTF-16, where each ASCII character has one.
+        _ if bytes.contains(&0) => {
+            let zeros = |start: usize| bytes.iter().skip(start).step_by(2).filter(|&&b| b == 0).count();
+            utf16(bytes, if zeros(1) > zeros(0) { u16::from_le_bytes } else { u16::from_be_bytes })
+        }
+        _ => match std::str::from_utf8(bytes) {
+            Ok(text) => Some(text.to_owned()),
+            Err(_) => return Ok(legacy(bytes)),
+        },
+    };
+    let damaged = "This is not a text file, or it is damaged. Save it as plain text in UTF-8.";
+    text.filter(|text| !text.contains('\0')).map(|text| (text, None)).ok_or_else(|| damaged.into())
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
+    let (units, []) = bytes.as_chunks() else { return None };
+    char::decode_utf16(units.iter().copied().map(unit)).collect::<Result<_, _>>().ok()
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
+    let (units, []) = bytes.as_chunks() else { return None };
+    units.iter().map(|&bytes| char::from_u32(unit(bytes))).collect()
+}
+
+/// No mark names a code page, so take the one under which the formulas make most sense.
+fn legacy(bytes: &[u8]) -> (String, Option<String>) {
+    let pages: [(&str, &dyn CodePage); 4] = [
+        ("Windows-1252", &CP1252),
+        ("DOS code page 850", &CP850),
+        ("DOS code page 437", &CP437),
+        ("Windows-1253", &CP1253),
+    ];
+    let strangers = |text: &str| {
+        let formulas = text.lines().filter_map(|line| line.split(['#', '%']).next());
+        let formulas = formulas.filter(|line| line.contains(['+', '-', '=', '^', '*']));
+        formulas.flat_map(str::chars).filter(|&c| !glyphs::is_mathematical(c)).count()
+    };
+    let readings = pages.map(|(name, page)| (name, page.decode_lossy(bytes).into_owned()));
+    let (name, text) = readings.into_iter().min_by_key(|(_, text)| strangers(text)).unwrap_or_default();
+    let note = format!(
+        "The file is not in UTF-8 and was read as {name}. Check its powers and Greek letters, or save it as UTF-8."
+    );
+    (text, Some(note))
+}

@@ -1,0 +1,203 @@
+//! Multiplying out, on a budget: every product is charged before it is made, so that input
+//! past a limit is refused in little time and memory.
+
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::fmt;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+
+use super::limits::{self, grouped};
+use crate::algebra::{Monomial, Overflow, Polynomial, Ring, Scalar, Term};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Excess {
+    Terms,
+    Exponent,
+    Digits,
+    Work,
+}
+
+impl fmt::Display for Excess {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Excess::Terms => write!(
+                f,
+                "Multiplied out, the input has more than {} terms. Give a smaller system.",
+                grouped(limits::TERMS)
+            ),
+            Excess::Exponent => write!(
+                f,
+                "An exponent here is above {}. Use a smaller one.",
+                grouped(limits::EXPONENT as usize)
+            ),
+            Excess::Digits => write!(
+                f,
+                "A number here has more than {} digits. Use a smaller one.",
+                grouped(limits::DIGITS)
+            ),
+            Excess::Work => {
+                f.write_str("This is too large to multiply out. Use lower powers or fewer factors.")
+            }
+        }
+    }
+}
+
+impl From<Overflow> for Excess {
+    fn from(_: Overflow) -> Excess {
+        Excess::Exponent
+    }
+}
+
+const BITS: u64 = limits::DIGITS as u64 * 3322 / 1000;
+
+#[derive(Default)]
+pub struct Budget {
+    work: u64,
+    memory: usize,
+}
+
+fn words(n: &Scalar) -> u64 {
+    n.bits() / 64 + 1
+}
+
+/// Fractions cost much more than integers, for their gcds.
+fn has_denominator(n: &Scalar) -> bool {
+    matches!(n, Scalar::Rational(q) if !q.is_integer())
+}
+
+impl Budget {
+    fn charge(&mut self, work: u64) -> Result<(), Excess> {
+        self.work += work;
+        if self.work > limits::WORK || self.memory > limits::MEMORY { Err(Excess::Work) } else { Ok(()) }
+    }
+
+    fn checked(n: Scalar) -> Result<Scalar, Excess> {
+        if n.bits() > BITS { Err(Excess::Digits) } else { Ok(n) }
+    }
+
+    fn charge_for(&mut self, a: &Scalar, b: &Scalar) -> Result<(), Excess> {
+        let (m, n) = (words(a), words(b));
+        self.charge(if has_denominator(a) || has_denominator(b) {
+            8 + 2 * (m + n) + m * n / 2
+        } else {
+            2 + (m + n + m * n) / 24
+        })
+    }
+
+    pub fn times(&mut self, a: &Scalar, b: &Scalar) -> Result<Scalar, Excess> {
+        self.charge_for(a, b)?;
+        Budget::checked(a * b)
+    }
+
+    pub fn raise(&mut self, base: &Scalar, exponent: u32) -> Result<Scalar, Excess> {
+        if matches!(base, Scalar::Rational(_)) && base.bits().saturating_sub(1) * u64::from(exponent) > BITS {
+            return Err(Excess::Digits);
+        }
+        let power = Budget::checked(base.power(exponent))?;
+        self.charge(8 + words(&power).pow(2) / 48).map(|()| power)
+    }
+
+    pub fn difference(&mut self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial, Excess> {
+        let mut sum = Sum::new(self);
+        let terms = f.terms().iter().cloned().chain(g.terms().iter().map(Term::negated));
+        terms.into_iter().try_for_each(|term| sum.add(term, self))?;
+        Ok(sum.finish(f.ring()))
+    }
+
+    pub fn product(&mut self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial, Excess> {
+        if f.terms().len() as u64 * g.terms().len() as u64 > limits::WORK {
+            return Err(Excess::Work);
+        }
+        let mut sum = Sum::new(self);
+        f.terms().iter().try_for_each(|term| sum.add_multiple(term, g, self))?;
+        Ok(sum.finish(f.ring()))
+    }
+
+    /// With f = t + g, the sum of the C(n, k)·tⁿ⁻ᵏ·gᵏ. For a sparse f that takes about as many
+    /// products as the result has terms, where squaring would take the square of that.
+    pub fn power(&mut self, f: &Polynomial, n: u32) -> Result<Polynomial, Excess> {
+        let ring = f.ring();
+        let Some(lead) = f.leading_term() else {
+            return Ok(if n == 0 { Polynomial::one(ring) } else { f.clone() });
+        };
+        let (tail, inverse) = (f.tail(), lead.coefficient.inverse());
+        let mut sum = Sum::new(self);
+        let mut binomial = BigInt::from(1);
+        let mut lead_power = self.raise(&lead.coefficient, n)?;
+        let mut tail_power = Polynomial::one(ring);
+        for k in 0..=n {
+            self.charge(4 + binomial.bits() / 256)?;
+            let coefficient = self.times(&ring.field.integer(binomial.clone()), &lead_power)?;
+            sum.add_multiple(&Term::new(coefficient, lead.monomial.power(n - k)?), &tail_power, self)?;
+            if k == n || tail.is_zero() {
+                break;
+            }
+            binomial = binomial * (n - k) / (k + 1);
+            lead_power = self.times(&lead_power, &inverse)?;
+            tail_power = self.product(&tail, &tail_power)?;
+            sum.release_all_else(self);
+        }
+        Ok(sum.finish(ring))
+    }
+}
+
+/// Terms being collected. What it holds counts against the budget's memory.
+pub struct Sum {
+    terms: HashMap<Monomial, Scalar>,
+    /// The budget's memory without any passing results.
+    memory: usize,
+}
+
+impl Sum {
+    pub fn new(budget: &Budget) -> Sum {
+        Sum { terms: HashMap::new(), memory: budget.memory }
+    }
+
+    pub fn add(&mut self, term: Term, budget: &mut Budget) -> Result<(), Excess> {
+        let exponents = term.monomial.exponents();
+        if exponents.iter().any(|&e| e > limits::EXPONENT) {
+            return Err(Excess::Exponent);
+        }
+        budget.charge(4 + exponents.len() as u64 / 8)?;
+        let overhead = 200 + 4 * exponents.len();
+        let size = |n: &Scalar| words(n) as usize * if has_denominator(n) { 16 } else { 8 };
+        let growth = match self.terms.entry(term.monomial) {
+            Entry::Vacant(entry) => overhead + size(entry.insert(term.coefficient)),
+            Entry::Occupied(mut entry) => {
+                match has_denominator(entry.get()) || has_denominator(&term.coefficient) {
+                    true => budget.charge_for(entry.get(), &term.coefficient)?,
+                    false => budget.charge(2 + words(entry.get()) / 16)?,
+                }
+                let total = Budget::checked(entry.get() + &term.coefficient)?;
+                size(&total).saturating_sub(size(&entry.insert(total)))
+            }
+        };
+        self.memory += growth;
+        budget.memory += growth;
+        if self.terms.len() > limits::TERMS { Err(Excess::Terms) } else { Ok(()) }
+    }
+
+    pub fn add_multiple(&mut self, factor: &Term, f: &Polynomial, budget: &mut Budget) -> Result<(), Excess> {
+        f.terms().iter().try_for_each(|term| {
+            let coefficient = match factor.coefficient.is_one() {
+                true => term.coefficient.clone(),
+                false => budget.times(&factor.coefficient, &term.coefficient)?,
+            };
+            self.add(Term::new(coefficient, factor.monomial.times(&term.monomial)?), budget)
+        })
+    }
+
+    /// Whatever was made since this sum began has been added to it, and dropped.
+    pub fn release_all_else(&self, budget: &mut Budget) {
+        budget.memory = self.memory;
+    }
+
+    pub fn finish(self, ring: &Rc<Ring>) -> Polynomial {
+        Polynomial::new(
+            ring,
+            self.terms.into_iter().map(|(monomial, coefficient)| Term::new(coefficient, monomial)).collect(),
+        )
+    }
+}

@@ -1,0 +1,151 @@
+//! LaTeX to plain notation. A command that is not known stays, to be refused later.
+
+use super::glyphs::{ANY_CLOSER, FRACTION, Glyph, char_at, push, skip, starts_with, text};
+use super::names::greek_sign;
+
+pub fn translate(glyphs: Vec<Glyph>) -> Vec<Glyph> {
+    let mut plain = Vec::with_capacity(glyphs.len());
+    // For each open brace, whether it belongs to a font command and so vanishes with its partner.
+    let mut braces = Vec::new();
+    let mut i = 0;
+    while let Some(&glyph) = glyphs.get(i) {
+        i += 1;
+        match glyph.c {
+            '\\' => i = command(&glyphs, i, &mut plain, &mut braces),
+            '$' | '~' | '`' => push(&mut plain, " ", glyph.at),
+            '&' if char_at(&glyphs, i) == '&' => {
+                push(&mut plain, ",", glyph.at);
+                i += 1;
+            }
+            '&' => push(&mut plain, "  ", glyph.at),
+            '{' if starts_with(&glyphs[i..], ",}") => {
+                push(&mut plain, ".", glyph.at);
+                i += 2;
+            }
+            '{' if char_at(&glyphs, i) == '}' && plain.last().is_some_and(|last| "+-=".contains(last.c)) => {
+                i += 1
+            }
+            '{' => {
+                braces.push(false);
+                plain.push(glyph);
+            }
+            '}' if braces.pop() == Some(true) => {}
+            _ => plain.push(glyph),
+        }
+    }
+    subscripts_first(&mut plain);
+    plain
+}
+
+/// Translates the command whose name starts at `start`, and returns where it ends.
+fn command(glyphs: &[Glyph], start: usize, plain: &mut Vec<Glyph>, braces: &mut Vec<bool>) -> usize {
+    let at = glyphs[start - 1].at;
+    let mut end = skip(glyphs, start, |c| c.is_ascii_alphabetic()).max(start + 1).min(glyphs.len());
+    let name = text(&glyphs[start..end]);
+    let next = skip(glyphs, end, |c| c == ' ');
+    let meaning = match name.as_str() {
+        "\\" | "newline" | "item" => {
+            let option = group_end(glyphs, end, '[', ']');
+            let is_length = ["pt]", "ex]", "em]", "mm]", "cm]"]
+                .iter()
+                .any(|unit| text(&glyphs[end..option]).ends_with(unit));
+            end = if is_length { option } else { end };
+            "\n"
+        }
+        "" | "\n" | " " | "," | ";" | ":" | "!" | "(" | ")" | "[" | "]" | "displaystyle" | "textstyle"
+        | "nonumber" | "notag" | "rm" | "bf" | "it" => " ",
+        "quad" | "qquad" => "\t",
+        "{" | "lbrace" => "{",
+        "}" | "rbrace" => "}",
+        "lbrack" => "[",
+        "rbrack" => "]",
+        "langle" => "⟨",
+        "rangle" => "⟩",
+        "cdot" | "times" | "ast" => "*",
+        "div" => "/",
+        "_" => "_",
+        "ell" => "l",
+        "coloneqq" => ":=",
+        "le" | "leq" | "leqslant" | "lt" | "ge" | "geq" | "geqslant" | "gt" | "ne" | "neq" => "≠",
+        "subset" | "subseteq" | "in" | "trianglelefteq" => "⊂",
+        "dots" | "ldots" | "cdots" => "…",
+        "pm" | "mp" => "±",
+        "sqrt" => "√",
+        "left" | "right" if char_at(glyphs, next) == '.' => {
+            plain.push(Glyph { c: if name == "left" { '{' } else { ANY_CLOSER }, at });
+            return next + 1;
+        }
+        "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg" | "Bigg" | "biggl"
+        | "biggr" => "",
+        "begin" | "end" | "label" | "tag" | "hspace" | "phantom" => {
+            let argument = next + usize::from(char_at(glyphs, next) == '*');
+            end = group_end(glyphs, argument, '{', '}');
+            if name == "begin"
+                && ["array", "alignat", "alignedat"]
+                    .iter()
+                    .any(|kind| text(&glyphs[argument..end]).contains(kind))
+            {
+                end = group_end(glyphs, end, '{', '}');
+            }
+            " "
+        }
+        "text" | "textrm" | "textbf" | "textit" | "mbox" | "mathrm" | "mathbf" | "mathit" | "mathbb"
+        | "mathcal" | "mathfrak" | "mathsf" | "boldsymbol" | "bm" | "operatorname" => {
+            let braced = char_at(glyphs, next) == '{';
+            braces.extend(braced.then_some(true));
+            return next + usize::from(braced);
+        }
+        "frac" | "dfrac" | "tfrac" => {
+            plain.push(Glyph { c: FRACTION, at });
+            return bare_arguments(glyphs, next, plain);
+        }
+        _ => {
+            match greek_sign(name.strip_prefix("var").unwrap_or(&name)) {
+                Some(c) => plain.push(Glyph { c, at }),
+                None => plain.extend(&glyphs[start - 1..end]),
+            }
+            return end;
+        }
+    };
+    push(plain, meaning, at);
+    end
+}
+
+/// The end of the short group that starts at `start`, or `start` if there is none.
+fn group_end(glyphs: &[Glyph], start: usize, opener: char, closer: char) -> usize {
+    let inside = glyphs.iter().skip(start).take(80).position(|glyph| glyph.c == closer);
+    inside.filter(|_| char_at(glyphs, start) == opener).map_or(start, |length| start + length + 1)
+}
+
+/// Puts in the braces that `\frac12` and `\frac{x}2` leave out.
+fn bare_arguments(glyphs: &[Glyph], mut i: usize, plain: &mut Vec<Glyph>) -> usize {
+    for _ in 0..2 {
+        let group = &glyphs[i..group_end(glyphs, i, '{', '}')];
+        if char_at(glyphs, i).is_alphanumeric() {
+            plain.extend(['{', glyphs[i].c, '}'].map(|c| Glyph { c, at: glyphs[i].at }));
+            i += 1;
+        } else if !group.is_empty() && group[1..].iter().all(|glyph| !"\\{".contains(glyph.c)) {
+            plain.extend(group);
+            i += group.len();
+        }
+        i += usize::from(char_at(glyphs, i) == ' ');
+    }
+    i
+}
+
+/// `x^2_1` to `x_1^2`.
+fn subscripts_first(glyphs: &mut [Glyph]) {
+    let script_end = |glyphs: &[Glyph], mark: usize| {
+        let digits = skip(glyphs, mark + 1, |c| c.is_ascii_digit());
+        digits.max(group_end(glyphs, mark + 1, '{', '}'))
+    };
+    for i in 0..glyphs.len() {
+        if glyphs[i].c == '^' && i > 0 && glyphs[i - 1].c.is_alphabetic() {
+            let subscript = script_end(glyphs, i);
+            if char_at(glyphs, subscript) == '_' {
+                let end = script_end(glyphs, subscript);
+                glyphs[i..end].rotate_left(subscript - i);
+            }
+        }
+    }
+}

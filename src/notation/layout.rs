@@ -1,0 +1,100 @@
+//! Formulas printed on three lines, as Macaulay2, Maple and Mathematica do in a terminal:
+//! exponents and numerators above the main line, subscripts and denominators below it.
+
+use super::glyphs::{self, FRACTION, Glyph, char_at, push, skip};
+use super::report::Notes;
+
+pub fn flatten(glyphs: Vec<Glyph>, notes: &mut Notes) -> Vec<Glyph> {
+    let lines: Vec<_> = glyphs::lines(&glyphs).into_iter().map(|line| &glyphs[line]).collect();
+    if lines.len() == 1 {
+        return glyphs;
+    }
+    let mut flat: Vec<Glyph> = Vec::with_capacity(glyphs.len());
+    let line = |i: usize| lines.get(i).copied().unwrap_or_default();
+    let mut i = 0;
+    while i < lines.len() {
+        // A row of dashes is how Macaulay2 marks a line that goes on.
+        if is_rule(line(i)) && line(i)[0].c == ' ' && flat.pop().is_some() {
+            i += 1;
+            continue;
+        }
+        let arrangements = [
+            (line(i), line(i + 1), line(i + 2), 3),
+            (line(i), line(i + 1), &[], 2),
+            (&[], line(i), line(i + 1), 2),
+        ];
+        let merged = arrangements
+            .into_iter()
+            .find_map(|(above, main, below, used)| Some((merge(above, main, below)?, used)));
+        if let Some((merged, used)) = merged {
+            notes.add("layout", || "Digits printed above or below a line were read as its exponents, subscripts and fractions.".into());
+            flat.extend(merged);
+            i += used;
+        } else {
+            flat.extend(line(i).iter().filter(|_| !is_rule(line(i))));
+            i += 1;
+        }
+        flat.push(Glyph { c: '\n', at: flat.last().map_or(0, |glyph| glyph.at) });
+    }
+    flat
+}
+
+fn is_rule(line: &[Glyph]) -> bool {
+    let start = skip(line, 0, |c| c == ' ');
+    let end = skip(line, start, |c| c == '-' || c == '=');
+    end - start >= 5 && skip(line, end, |c| c == ' ') == line.len()
+}
+
+/// One line that says the same, if everything above and below has a place in `main`.
+fn merge(above: &[Glyph], main: &[Glyph], below: &[Glyph]) -> Option<Vec<Glyph>> {
+    let filled = |row: &[Glyph], column: usize| !char_at(row, column).is_whitespace();
+    let clashes = |column: usize| {
+        (filled(above, column) || filled(below, column)) && filled(main, column) && main[column].c != '-'
+    };
+    let width = above.len().max(main.len()).max(below.len());
+    let has_text = |row: &[Glyph]| (0..row.len()).any(|column| filled(row, column));
+    if !has_text(main) || !(has_text(above) || has_text(below)) || (0..width).any(clashes) {
+        return None;
+    }
+    let mut merged = Vec::new();
+    let mut column = 0;
+    while column < width {
+        let bar = column..skip(main, column, |c| c == '-');
+        let is_digit = |row: &[Glyph]| char_at(row, column).is_ascii_digit();
+        if bar.clone().any(|k| filled(above, k) || filled(below, k)) {
+            merged.push(Glyph { c: FRACTION, at: main[column].at });
+            for row in [above, below] {
+                let part = row.get(bar.start..bar.end.min(row.len())).filter(|part| has_text(part))?;
+                wrap(&mut merged, "{", part);
+            }
+            column = bar.end;
+        } else if filled(above, column) || filled(below, column) {
+            let follows_a_base =
+                merged.last().is_some_and(|glyph| glyph.c.is_alphanumeric() || ")}]".contains(glyph.c));
+            let start = column;
+            let scripts = [(below, "_{", is_digit(below)), (above, "^{", is_digit(above))];
+            for (row, mark, _) in scripts.into_iter().filter(|script| script.2) {
+                let end = skip(row, start, |c| c.is_ascii_digit() || (c == ',' && mark == "_{"));
+                wrap(&mut merged, mark, &row[start..end]);
+                column = column.max(end);
+            }
+            let all_used = [above, below]
+                .iter()
+                .all(|row| (start..column).all(|k| !filled(row, k) || char_at(row, start).is_ascii_digit()));
+            if !follows_a_base || column == start || !all_used {
+                return None;
+            }
+        } else {
+            let end = bar.end.max(column + 1);
+            merged.extend(main.get(column..end).unwrap_or_default());
+            column = end;
+        }
+    }
+    Some(merged)
+}
+
+fn wrap(merged: &mut Vec<Glyph>, opener: &str, part: &[Glyph]) {
+    push(merged, opener, part[0].at);
+    merged.extend(part);
+    push(merged, "}", part[part.len() - 1].at);
+}

@@ -1,0 +1,43 @@
+//! How much input is accepted. `docs/syntax.md` lists the same figures.
+
+use super::ReadError;
+
+pub const BYTES: usize = 4_000_000;
+/// A file in UTF-16 takes twice the room of its text.
+pub const FILE_BYTES: usize = 2 * BYTES + 4;
+pub const LINES: usize = 250_000;
+pub const GENERATORS: usize = 10_000;
+pub const VARIABLES: usize = 128;
+pub const NAME_LENGTH: usize = 32;
+pub const EXPONENT: u32 = 1_000_000;
+pub const TERMS: usize = 200_000;
+pub const DIGITS: usize = 50_000;
+pub const DEPTH: usize = 256;
+/// The estimated size of all polynomials alive at one moment of the expansion.
+pub const MEMORY: usize = 64_000_000;
+/// The cost of multiplying out, where a product of two small terms costs about 6.
+pub const WORK: u64 = 12_000_000;
+
+pub fn too_long() -> String {
+    format!("The input is longer than {} MB. Give a smaller system.", BYTES / 1_000_000)
+}
+
+pub(super) fn check_size(source: &str) -> Result<(), ReadError> {
+    let refuse = |start: usize, message| Err(ReadError { span: start..start, message });
+    if source.len() > BYTES {
+        return refuse(0, too_long());
+    }
+    let first_too_many =
+        source.match_indices('\n').nth(LINES).or_else(|| source.match_indices('\r').nth(LINES));
+    match first_too_many {
+        Some((start, _)) => {
+            refuse(start, format!("The input has more than {} lines. Give a smaller system.", grouped(LINES)))
+        }
+        None => Ok(()),
+    }
+}
+
+/// `1,000,000`.
+pub fn grouped(n: usize) -> String {
+    if n < 1000 { n.to_string() } else { format!("{},{:03}", grouped(n / 1000), n % 1000) }
+}

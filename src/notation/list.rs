@@ -1,0 +1,295 @@
+//! Tokens to a list of generators: separators, enclosing brackets and what may be labels.
+
+use std::ops::Range;
+
+use super::glyphs::{Glyph, text};
+use super::limits;
+use super::names::Names;
+use super::report::{Fault, Notes, fault, quoted};
+use super::tokens::{Gap, Kind, Token};
+
+/// Ranges of tokens.
+pub struct Item {
+    /// The `f1 =` of `f1 = x + y`, which may yet turn out to be one side of an equation.
+    pub label: Option<Range<usize>>,
+    pub body: Range<usize>,
+}
+
+/// Names that stand before a bracketed list.
+const LISTS: [&str; 12] = [
+    "ideal",
+    "Ideal",
+    "V",
+    "Z",
+    "PolynomialIdeal",
+    "variety",
+    "Variety",
+    "list",
+    "List",
+    "matrix",
+    "Matrix",
+    "monomialIdeal",
+];
+/// Names of calls whose first argument is the list, and whose others describe the ring.
+const CALLS: [&str; 5] = ["GroebnerBasis", "groebner", "Poly", "Basis", "gbasis"];
+/// Words that stand before a label.
+const DECLARATIONS: [&str; 5] = ["ideal", "poly", "let", "Let", "def"];
+
+pub fn items(
+    tokens: &[Token],
+    glyphs: &[Glyph],
+    names: &Names,
+    notes: &mut Notes,
+) -> Result<Vec<Item>, Fault> {
+    let mut partners = Vec::new();
+    let mut open = Vec::new();
+    for (i, token) in tokens.iter().enumerate() {
+        match token.kind {
+            Kind::Open => {
+                open.push(partners.len());
+                partners.push((i as u32, 0));
+            }
+            Kind::Close => open.pop().into_iter().for_each(|pair| partners[pair].1 = i as u32),
+            _ => {}
+        }
+    }
+    let mut list = List { tokens, glyphs, names, notes, partners, items: Vec::new() };
+    list.read(0..tokens.len(), false)?;
+    Ok(list.items)
+}
+
+struct List<'a> {
+    tokens: &'a [Token],
+    glyphs: &'a [Glyph],
+    names: &'a Names,
+    notes: &'a mut Notes,
+    /// Each opening bracket with its closing one, in order.
+    partners: Vec<(u32, u32)>,
+    items: Vec<Item>,
+}
+
+impl List<'_> {
+    fn read(&mut self, range: Range<usize>, bracketed: bool) -> Result<(), Fault> {
+        for part in self.parts(range, bracketed)? {
+            self.item(part)?;
+        }
+        Ok(())
+    }
+
+    fn kind(&self, i: usize) -> Option<Kind> {
+        self.tokens.get(i).map(|token| token.kind)
+    }
+
+    fn text(&self, tokens: Range<usize>) -> String {
+        let span = self.tokens[tokens.start].to(self.tokens[tokens.end - 1]);
+        text(&self.glyphs[span.start..span.end.min(span.start + 80)])
+    }
+
+    /// The token after this one, or after the whole bracket that it opens.
+    fn after(&self, i: usize) -> usize {
+        let pair = (self.tokens[i].kind == Kind::Open)
+            .then(|| self.partners.binary_search_by_key(&(i as u32), |pair| pair.0));
+        pair.and_then(Result::ok).map_or(i, |pair| self.partners[pair].1 as usize) + 1
+    }
+
+    /// The tokens that are in no bracket.
+    fn outermost(&self, range: Range<usize>) -> impl Iterator<Item = usize> {
+        let next = move |&i: &usize| (i < range.end).then(|| self.after(i));
+        std::iter::successors(Some(range.start), next).take_while(move |&i| i < range.end)
+    }
+
+    /// The end of the run of letters that starts here.
+    fn word_end(&self, start: usize) -> usize {
+        let glued = |&i: &usize| {
+            self.kind(i) == Some(Kind::Letter) && (i == start || self.tokens[i].gap == Gap::None)
+        };
+        start + (start..start + limits::NAME_LENGTH).take_while(glued).count()
+    }
+
+    fn parts(&mut self, range: Range<usize>, bracketed: bool) -> Result<Vec<Range<usize>>, Fault> {
+        let is_comma = |i: usize| self.kind(i) == Some(Kind::Comma);
+        let ends_a_line = |i: usize| {
+            self.kind(i + 1) == Some(Kind::Break) || self.kind(i.wrapping_sub(1)) == Some(Kind::Break)
+        };
+        let commas_separate = self
+            .outermost(range.clone())
+            .any(|i| is_comma(i) && i + 2 < range.end && (bracketed || ends_a_line(i)));
+        let (mut parts, mut start, mut i) = (Vec::new(), range.start, range.start);
+        while i < range.end {
+            let mut next = self.after(i);
+            let separates = match self.tokens[i].kind {
+                Kind::Comma => self.check_comma(i).map(|()| true)?,
+                Kind::Break => i > start && next < range.end && self.break_separates(i, commas_separate),
+                Kind::Letter if self.is_and(i) => {
+                    next = i + 3;
+                    true
+                }
+                _ => false,
+            };
+            if separates {
+                parts.extend(self.trimmed(start..i));
+                start = next;
+            }
+            if parts.len() > limits::GENERATORS {
+                return self.too_many(i);
+            }
+            i = next;
+        }
+        parts.extend(self.trimmed(start..range.end));
+        Ok(parts)
+    }
+
+    fn too_many<T>(&self, i: usize) -> Result<T, Fault> {
+        fault(
+            self.tokens[i].span(),
+            format!("There are more than {} generators. Give fewer.", limits::grouped(limits::GENERATORS)),
+        )
+    }
+
+    fn is_and(&self, i: usize) -> bool {
+        let starts_a_word =
+            self.tokens[i].gap > Gap::None || self.kind(i.wrapping_sub(1)) == Some(Kind::Break);
+        let spelled = starts_a_word
+            && self.tokens[i].first_char(self.glyphs) == 'a'
+            && self.word_end(i) == i + 3
+            && self.text(i..i + 3) == "and";
+        spelled
+            && !self.names.has_stem("and")
+            && !["a", "n", "d"].iter().all(|letter| self.names.has_stem(letter))
+    }
+
+    /// A comma between digits may be a decimal comma.
+    fn check_comma(&mut self, i: usize) -> Result<(), Fault> {
+        let glued = |k: usize| self.tokens[k].gap == Gap::None;
+        let between_numbers = i > 0
+            && self.kind(i - 1) == Some(Kind::Number)
+            && self.kind(i + 1) == Some(Kind::Number)
+            && glued(i)
+            && glued(i + 1);
+        if !between_numbers
+            || self.tokens[i].first_char(self.glyphs) != ','
+            || self.kind(i.wrapping_sub(2)) == Some(Kind::Power)
+        {
+            return Ok(());
+        }
+        let (left, right) = (self.text(i - 1..i), self.text(i + 1..i + 2));
+        let is_right_side = self.kind(i.wrapping_sub(2)) == Some(Kind::Equals);
+        if (left == "0" && !is_right_side && right != "0")
+            || (right.starts_with('0') && right.len() > 1 && !right.contains('.'))
+        {
+            let message = format!(
+                "Is {left},{right} one number? If so, write it with a decimal point and no commas. If not, put a space after the comma."
+            );
+            return fault(self.tokens[i - 1].to(self.tokens[i + 1]), message);
+        }
+        self.notes.add("comma", || format!("The comma of {left},{right} was read as the end of a generator. For a decimal, write {left}.{right}."));
+        Ok(())
+    }
+
+    fn break_separates(&mut self, i: usize, commas_separate: bool) -> bool {
+        use Kind::*;
+        if matches!(
+            self.tokens[i - 1].kind,
+            Plus | Minus | Times | Over | Power | Equals | Defines | Fraction
+        ) {
+            return false;
+        }
+        let next = self.tokens[i + 1];
+        let goes_on = match next.kind {
+            Times | Over | Power | Equals | Defines | Comma => return false,
+            Plus => true,
+            Minus => commas_separate,
+            _ => return true,
+        };
+        let line = quoted(
+            text(&self.glyphs[next.span().start..self.glyphs.len().min(next.span().start + 50)])
+                .lines()
+                .next()
+                .unwrap_or_default(),
+        );
+        if goes_on {
+            self.notes.add("goes on", || format!("{line} was read as part of the generator before it. For a new one, put a comma between them."));
+        } else if next.gap > Gap::None || self.tokens.get(i + 2).is_some_and(|token| token.gap > Gap::None) {
+            self.notes.add("starts anew", || format!("{line} was read as a new generator. To go on from the line before, end that line with the minus sign."));
+        }
+        !goes_on
+    }
+
+    /// Without the line ends, quotes and punctuation around it. `None` if nothing else is there.
+    fn trimmed(&self, Range { mut start, mut end }: Range<usize>) -> Option<Range<usize>> {
+        while start < end && matches!(self.tokens[start].kind, Kind::Break | Kind::Quote) {
+            start += 1;
+        }
+        let is_colon = |token: Token| token.kind == Kind::Defines && token.span().len() == 1;
+        while start < end
+            && (matches!(self.tokens[end - 1].kind, Kind::Break | Kind::Quote | Kind::Stop)
+                || is_colon(self.tokens[end - 1]))
+        {
+            end -= 1;
+        }
+        (start < end).then_some(start..end)
+    }
+
+    /// Where the body starts, if the item starts with `f1 =`, `f(x, y) =` or `ideal I =`; and
+    /// whether that is surely a label.
+    fn label(&self, item: &Range<usize>) -> Option<(usize, bool)> {
+        let mut end = self.word_end(item.start);
+        if end == item.start || end >= item.end {
+            return None;
+        }
+        let mut sure =
+            DECLARATIONS.contains(&self.text(item.start..end).as_str()) && self.word_end(end) > end;
+        if sure {
+            end = self.word_end(end);
+        }
+        if self.kind(end) == Some(Kind::Open) {
+            let arguments = &self.tokens[end + 1..self.after(end) - 1];
+            let only_names = arguments.iter().all(|token| matches!(token.kind, Kind::Letter | Kind::Comma));
+            let name = self.text(item.start..end);
+            let is_function =
+                name.starts_with(['f', 'g', 'h', 'p', 'q', 'F', 'G', 'P']) && !self.names.has_stem(&name);
+            if !only_names
+                || !(is_function || arguments.iter().any(|token| token.kind == Kind::Comma))
+                || LISTS.contains(&name.as_str())
+            {
+                return None;
+            }
+            (end, sure) = (self.after(end), true);
+        }
+        match self.kind(end).filter(|_| end + 1 < item.end)? {
+            Kind::Defines => Some((end + 1, true)),
+            Kind::Equals if self.tokens[end].span().len() == 1 => Some((end + 1, sure)),
+            _ => None,
+        }
+    }
+
+    fn item(&mut self, whole: Range<usize>) -> Result<(), Fault> {
+        let (start, sure) = self.label(&whole).unwrap_or((whole.start, true));
+        let Some(body) = self.trimmed(start..whole.end) else {
+            return fault(self.tokens[start - 1].span(), "A polynomial must follow this sign.");
+        };
+        let opener = self.word_end(body.start);
+        if opener < body.end && self.kind(opener) == Some(Kind::Open) && self.after(opener) == body.end {
+            let inside = opener + 1..body.end - 1;
+            let name = if opener > body.start { self.text(body.start..opener) } else { String::new() };
+            let has_commas = self.outermost(inside.clone()).any(|i| self.tokens[i].kind == Kind::Comma);
+            let is_angle = "⟨<".contains(self.tokens[opener].first_char(self.glyphs));
+            let is_list = LISTS.contains(&name.as_str()) && (has_commas || !self.names.has_stem(&name));
+            if is_list || (name.is_empty() && (sure || has_commas || is_angle)) {
+                return self.read(inside, true);
+            } else if CALLS.contains(&name.as_str()) {
+                self.notes.add("call", || format!("Only the polynomials of {name}(…) were read. The field, the variables and the order are the ones chosen here."));
+                let end = self
+                    .outermost(inside.clone())
+                    .find(|&i| self.tokens[i].kind == Kind::Comma)
+                    .unwrap_or(inside.end);
+                return self.read(inside.start..end, true);
+            }
+        }
+        if self.items.len() == limits::GENERATORS {
+            return self.too_many(body.start);
+        }
+        self.items.push(Item { label: (!sure).then_some(whole.start..start), body });
+        Ok(())
+    }
+}

@@ -1,0 +1,259 @@
+//! Variables: their spellings, and the order in which they come when nobody gave one.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::glyphs::{self, Glyph, skip};
+use super::report::{Fault, Notes, ReadError, fault, quoted};
+use super::tokens::Letter;
+use super::{latex, limits};
+use crate::algebra::{Ring, Variable};
+
+#[rustfmt::skip]
+const GREEK: [(&str, char); 33] = [
+    ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'), ("theta", 'θ'),
+    ("iota", 'ι'), ("kappa", 'κ'), ("lambda", 'λ'), ("mu", 'μ'), ("nu", 'ν'), ("xi", 'ξ'), ("pi", 'π'), ("rho", 'ρ'), ("sigma", 'σ'),
+    ("tau", 'τ'), ("upsilon", 'υ'), ("phi", 'φ'), ("chi", 'χ'), ("psi", 'ψ'), ("omega", 'ω'), ("Gamma", 'Γ'), ("Delta", 'Δ'),
+    ("Theta", 'Θ'), ("Lambda", 'Λ'), ("Xi", 'Ξ'), ("Pi", 'Π'), ("Sigma", 'Σ'), ("Phi", 'Φ'), ("Psi", 'Ψ'), ("Omega", 'Ω'),
+];
+
+pub fn greek_sign(name: &str) -> Option<char> {
+    // SymPy drops the b, since `lambda` is a keyword of Python.
+    let name = if name == "lamda" { "lambda" } else { name };
+    GREEK.iter().find(|greek| greek.0 == name).map(|greek| greek.1)
+}
+
+pub fn greek_name(sign: char) -> Option<&'static str> {
+    GREEK.iter().find(|greek| greek.1 == sign).map(|greek| greek.0)
+}
+
+/// Letters of other alphabets are left out, since many look like Latin ones.
+pub fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || (!c.is_ascii() && greek_name(c).is_some())
+}
+
+/// Whether letters look like a word of some language, rather than a product like `xyz` or `abe`.
+pub fn looks_like_prose(word: &str) -> bool {
+    let is_foreign = word.chars().any(|c| !is_letter(c));
+    let can_be_spoken = word.contains(|c| "aeiouAEIOU".contains(c))
+        && (word.starts_with(char::is_uppercase) || !word.chars().is_sorted());
+    word.chars().nth(2).is_some() && greek_sign(word).is_none() && (is_foreign || can_be_spoken)
+}
+
+/// What two spellings of one variable share: `λ1` for `lambda_1` and `λ₁`.
+pub fn key(stem: &str, subscript: &str) -> String {
+    let mut key = greek_sign(stem).map_or_else(|| stem.to_owned(), String::from);
+    if subscript.starts_with(char::is_alphabetic) {
+        key.push('_');
+    }
+    key + subscript
+}
+
+/// The variable that these letters spell together. Anything between the first letter's
+/// subscript and the end belongs to the subscript, as in `x_max`.
+pub fn spell(letters: &[Letter]) -> Variable {
+    let (mut stem, mut subscript) = (String::new(), String::new());
+    for (i, letter) in letters.iter().enumerate() {
+        let part = if subscript.is_empty() { &mut stem } else { &mut subscript };
+        part.push(letter.c);
+        if i + 1 < letters.len() && !letter.marked {
+            *part += &letter.subscript;
+        } else {
+            subscript += if subscript.is_empty() || !letter.marked { "" } else { "," };
+            subscript += &letter.subscript;
+        }
+    }
+    let joint = if subscript.starts_with(char::is_alphabetic) { "_" } else { "" };
+    let name = format!("{stem}{joint}{}", subscript.replace(',', "_"));
+    Variable { name, stem: greek_sign(&stem).map_or(stem, String::from), subscript }
+}
+
+/// A list of variables as the user gives it.
+#[derive(Clone, Debug)]
+pub struct Variables {
+    pub listed: Vec<Variable>,
+    /// The list is empty or ends in `...`: it only orders the variables that turn out to occur.
+    pub open: bool,
+}
+
+impl Variables {
+    pub fn read(source: &str) -> Result<Variables, ReadError> {
+        limits::check_size(source)?;
+        let glyphs = latex::translate(glyphs::normalize(source));
+        Variables::from_glyphs(source, &glyphs).map_err(|fault| fault.locate(source, &glyphs))
+    }
+
+    fn from_glyphs(source: &str, glyphs: &[Glyph]) -> Result<Variables, Fault> {
+        let mut listed: Vec<Variable> = Vec::new();
+        let mut start = 0;
+        loop {
+            start = skip(glyphs, start, |c| c.is_whitespace() || ",;>≻()[]{}".contains(c));
+            if skip(glyphs, start, |c| c.is_whitespace() || ".…".contains(c)) == glyphs.len() {
+                return Ok(Variables { open: listed.is_empty() || start < glyphs.len(), listed });
+            }
+            let (mut letters, mut end) = (Vec::new(), start);
+            while is_letter(glyphs::char_at(glyphs, end)) && letters.len() <= limits::NAME_LENGTH {
+                let (letter, next) = Letter::read_indexed(glyphs, end)?;
+                letters.push(letter);
+                end = next;
+            }
+            if letters.is_empty() {
+                let rest = quoted(&glyphs::text(&glyphs[start..]));
+                return fault(
+                    start..start + 1,
+                    format!(
+                        "A variable must start with a letter, and {rest} does not. List them greatest first, as in “x, y, z”."
+                    ),
+                );
+            }
+            let mut variable = by_greek_name(spell(&letters), source, glyphs[start]);
+            let typed = glyphs::text(&glyphs[start..end]);
+            if typed.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_') {
+                variable.name = typed;
+            }
+            check_room(&variable, listed.len(), start..end)?;
+            if listed.iter().any(|other| key_of(other) == key_of(&variable)) {
+                return fault(
+                    start..end,
+                    format!("{} is listed twice. List each variable once.", variable.name),
+                );
+            }
+            listed.push(variable);
+            start = end;
+        }
+    }
+}
+
+fn key_of(variable: &Variable) -> String {
+    key(&variable.stem, &variable.subscript)
+}
+
+/// Answers spell a variable as the input did, as far as plain text can: `\lambda` gives `lambda`.
+pub fn by_greek_name(mut variable: Variable, source: &str, first: Glyph) -> Variable {
+    if let Some(name) = greek_name(first.c).filter(|_| source[first.at as usize..].starts_with('\\')) {
+        variable.name = variable.name.replacen(first.c, name, 1);
+    }
+    variable
+}
+
+fn check_room(variable: &Variable, count: usize, span: Range<usize>) -> Result<(), Fault> {
+    if variable.name.chars().count() > limits::NAME_LENGTH {
+        fault(span, format!("This name is longer than {} characters. Shorten it.", limits::NAME_LENGTH))
+    } else if count >= limits::VARIABLES {
+        fault(span, format!("There are more than {} variables. Use fewer.", limits::VARIABLES))
+    } else {
+        Ok(())
+    }
+}
+
+/// The variables met so far, numbered in the order in which they came.
+pub struct Names {
+    variables: Vec<Variable>,
+    used: Vec<bool>,
+    numbers: HashMap<String, u8>,
+    listed: usize,
+    /// Whether an unknown letter is a new variable, rather than a mistake.
+    pub open: bool,
+    /// Variables written like `x2`, which may be powers that lost their place in a paste.
+    pub unmarked: Vec<u8>,
+}
+
+impl Names {
+    pub fn new(Variables { listed, open }: Variables) -> Names {
+        let numbers = listed.iter().map(key_of).zip(0..).collect();
+        Names {
+            used: vec![false; listed.len()],
+            listed: listed.len(),
+            variables: listed,
+            numbers,
+            open,
+            unmarked: Vec::new(),
+        }
+    }
+
+    pub fn declare_unless_declared(&mut self, variables: Variables) {
+        if self.open && !self.used.contains(&true) {
+            let mut listed = std::mem::take(&mut self.variables);
+            listed.retain(|first| variables.listed.iter().any(|v| key_of(v) == key_of(first)));
+            let others: Vec<_> = variables
+                .listed
+                .into_iter()
+                .filter(|v| listed.iter().all(|first| key_of(v) != key_of(first)))
+                .collect();
+            *self = Names::new(Variables { listed: [listed, others].concat(), open: false });
+        }
+    }
+
+    pub fn find(&self, stem: &str, subscript: &str) -> Option<u8> {
+        self.numbers.get(&key(stem, subscript)).copied()
+    }
+
+    pub fn has_stem(&self, word: &str) -> bool {
+        let stem = key(word, "");
+        self.variables.iter().any(|variable| variable.stem == stem)
+    }
+
+    /// How many letters the longest name may take.
+    pub fn longest(&self) -> usize {
+        let length = |v: &Variable| {
+            let stem = v.stem.chars().map(|c| greek_name(c).map_or(1, str::len)).sum::<usize>();
+            stem + v.subscript.chars().filter(|c| c.is_alphabetic()).count()
+        };
+        self.variables[..self.listed].iter().map(length).max().unwrap_or(0)
+    }
+
+    pub fn add(&mut self, variable: Variable, span: Range<usize>) -> Result<u8, Fault> {
+        check_room(&variable, self.variables.len(), span)?;
+        let number = self.variables.len() as u8;
+        self.numbers.insert(key_of(&variable), number);
+        self.variables.push(variable);
+        self.used.push(false);
+        Ok(number)
+    }
+
+    pub fn mark_used(&mut self, number: u8) {
+        self.used[usize::from(number)] = true;
+    }
+
+    /// `x, y, z`, for messages.
+    pub fn summary(&self) -> String {
+        let names: Vec<_> = self.variables.iter().take(8).map(|v| v.name.as_str()).collect();
+        names.join(", ") + if self.variables.len() > 8 { ", …" } else { "" }
+    }
+
+    /// The listed variables, then the others: x, y, z, w, the rest of the alphabet, Greek letters.
+    pub fn ordered(&self) -> Vec<Variable> {
+        let (listed, found) = self.variables.split_at(self.listed);
+        let kept = listed.iter().zip(&self.used).filter(|(_, used)| **used || !self.open);
+        let has_xyz = found.iter().any(|v| ["x", "y", "z"].contains(&v.stem.as_str()));
+        let mut found = found.to_vec();
+        found.sort_by_cached_key(|v| {
+            let rank =
+                ["x", "y", "z", "w"].iter().position(|stem| has_xyz && v.stem.eq_ignore_ascii_case(stem));
+            let indices: Vec<_> =
+                v.subscript.split(',').map(|index| (index.len(), index.to_owned())).collect();
+            (rank.unwrap_or(4), v.stem.to_lowercase(), v.stem.starts_with(char::is_uppercase), indices)
+        });
+        kept.map(|(variable, _)| variable.clone()).chain(found).collect()
+    }
+
+    /// For each number, the place of its variable in the ring.
+    pub fn places_in(&self, ring: &Ring) -> Vec<usize> {
+        let place = |variable| ring.variables.iter().position(|other| other == variable);
+        self.variables.iter().map(|variable| place(variable).unwrap_or(0)).collect()
+    }
+
+    /// A true family of indexed variables starts at 0 or 1, and its letter does not occur bare.
+    pub fn remark_on_lost_powers(&self, notes: &mut Notes) {
+        let known = |stem: &str, subscript: &str| self.find(stem, subscript).is_some();
+        let suspect = |v: &&Variable| {
+            !["0", "1"].contains(&v.subscript.as_str())
+                && (known(&v.stem, "") || !(known(&v.stem, "0") || known(&v.stem, "1")))
+        };
+        if let Some(v) = self.unmarked.iter().map(|&n| &self.variables[usize::from(n)]).find(suspect) {
+            notes.add("lost power", || {
+                format!("{} was read as a variable. For a power, write {}^{}.", v.name, v.stem, v.subscript)
+            });
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! Polynomials as plain text that other systems read too: `-1/3*x^2*y + y`.
+
+use std::fmt;
+
+use num_traits::{One, Signed as _};
+
+use crate::algebra::{Polynomial, Ring, Term, Variable};
+
+/// A term in the parts that any notation writes.
+pub struct Signed<'a> {
+    pub negative: bool,
+    /// Without the sign. `None` where a 1 is left out.
+    pub numerator: Option<String>,
+    pub denominator: Option<String>,
+    pub powers: Vec<(&'a Variable, u32)>,
+}
+
+impl<'a> Signed<'a> {
+    pub fn new(term: &Term, ring: &'a Ring) -> Signed<'a> {
+        let value = term.coefficient.lift();
+        let powers = ring.variables.iter().zip(term.monomial.exponents().iter().copied());
+        let powers: Vec<_> = powers.filter(|(_, exponent)| *exponent > 0).collect();
+        let is_left_out = value.is_integer() && value.numer().magnitude().is_one() && !powers.is_empty();
+        Signed {
+            negative: value.is_negative(),
+            numerator: (!is_left_out).then(|| value.numer().magnitude().to_string()),
+            denominator: (!value.is_integer()).then(|| value.denom().to_string()),
+            powers,
+        }
+    }
+}
+
+impl fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if self.is_zero() {
+            return f.write_str("0");
+        }
+        for (i, term) in self.terms().iter().enumerate() {
+            let Signed { negative, numerator, denominator, powers } = Signed::new(term, self.ring());
+            f.write_str([["", "-"], [" + ", " - "]][usize::from(i > 0)][usize::from(negative)])?;
+            let number =
+                numerator.map(|top| denominator.map_or(top.clone(), |bottom| format!("{top}/{bottom}")));
+            let powers = powers.into_iter().map(|(variable, exponent)| match exponent {
+                1 => variable.name.clone(),
+                _ => format!("{}^{exponent}", variable.name),
+            });
+            f.write_str(&number.into_iter().chain(powers).collect::<Vec<_>>().join("*"))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,333 @@
+//! Glyphs to tokens, with the brackets matched.
+
+use std::ops::Range;
+
+use super::glyphs::{ANY_CLOSER, FRACTION, Glyph, char_at, skip, starts_with, text};
+use super::limits;
+use super::names::{Names, is_letter};
+use super::report::{Fault, Notes, fault, quoted};
+use super::words;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number,
+    /// One letter with its subscript. `words` turns these into variables.
+    Letter,
+    Variable(u8),
+    Plus,
+    Minus,
+    Times,
+    Over,
+    Power,
+    Fraction,
+    Equals,
+    /// `:=` or `:`.
+    Defines,
+    Open,
+    Close,
+    /// A comma or a semicolon.
+    Comma,
+    /// A line end or a tab, which separates generators unless one is plainly unfinished.
+    Break,
+    Stop,
+    Quote,
+}
+
+/// The space before a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Narrow,
+    Wide,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub gap: Gap,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Token {
+    pub fn span(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn to(self, last: Token) -> Range<usize> {
+        self.start as usize..last.end as usize
+    }
+
+    pub fn first_char(self, glyphs: &[Glyph]) -> char {
+        glyphs[self.start as usize].c
+    }
+}
+
+pub struct Letter {
+    pub c: char,
+    pub subscript: String,
+    /// The subscript was marked as one, as in `x_2`, and so cannot be an exponent.
+    pub marked: bool,
+}
+
+impl Letter {
+    /// The letter at `start` with its subscript, and where they end.
+    pub fn read(glyphs: &[Glyph], start: usize) -> Result<(Letter, usize), Fault> {
+        let digits = |from: usize| skip(glyphs, from, |c| c.is_ascii_digit());
+        let marked = char_at(glyphs, start + 1) == '_';
+        let first = start + 1 + usize::from(marked);
+        let (inside, end) = match char_at(glyphs, first) {
+            '{' | '(' if marked => {
+                let closer =
+                    skip(glyphs, first + 1, |c| c.is_ascii_digit() || is_letter(c) || ", ".contains(c));
+                let closed = "})".contains(char_at(glyphs, closer));
+                (first + 1..if closed { closer } else { first + 1 }, closer + 1)
+            }
+            c if marked && is_letter(c) => (first..first + 1, first + 1),
+            _ => {
+                let mut end = digits(first);
+                while end > first && char_at(glyphs, end) == '_' && digits(end + 1) > end + 1 {
+                    end = digits(end + 1);
+                }
+                (first..end, end)
+            }
+        };
+        let inside = glyphs[inside].iter().filter(|glyph| glyph.c != ' ');
+        let subscript: String = inside.map(|glyph| if glyph.c == '_' { ',' } else { glyph.c }).collect();
+        if marked && subscript.split(',').any(str::is_empty) {
+            return fault(start..first, "A subscript must follow “_”. Write it as in x_1 or x_{12}.");
+        }
+        let marked = marked || subscript.contains(',');
+        Ok((Letter { c: glyphs[start].c, subscript, marked }, end))
+    }
+
+    /// Also takes the index of Singular's `x(1)` and of Maple's `x[1]`.
+    pub fn read_indexed(glyphs: &[Glyph], start: usize) -> Result<(Letter, usize), Fault> {
+        let closer = skip(glyphs, start + 2, |c| c.is_ascii_digit());
+        let brackets = (char_at(glyphs, start + 1), char_at(glyphs, closer));
+        if closer > start + 2 && matches!(brackets, ('(', ')') | ('[', ']')) {
+            let subscript = text(&glyphs[start + 2..closer]);
+            return Ok((Letter { c: glyphs[start].c, subscript, marked: true }, closer + 1));
+        }
+        Letter::read(glyphs, start)
+    }
+}
+
+pub fn split(glyphs: &[Glyph], names: &Names, notes: &mut Notes) -> Result<Vec<Token>, Fault> {
+    let mut tokens: Vec<Token> = Vec::new();
+    let mut open: Vec<usize> = Vec::new();
+    let mut powers_of_ten = PowersOfTen::new(glyphs, names);
+    let mut end = 0;
+    loop {
+        let start = skip(glyphs, end, |c| c == ' ');
+        let gap = [Gap::None, Gap::Narrow, Gap::Wide][(start - end).min(2)];
+        let Some(&Glyph { c, .. }) = glyphs.get(start) else { break };
+        let previous = tokens.last().map(|token| token.kind);
+        let next = char_at(glyphs, start + 1);
+        end = start + 1;
+        let kind = match c {
+            _ if c.is_ascii_digit() || (c == '.' && next.is_ascii_digit()) => {
+                end = decimal_end(glyphs, start);
+                if previous != Some(Kind::Power) {
+                    end = powers_of_ten.extend(start..end, notes);
+                }
+                Kind::Number
+            }
+            _ if is_letter(c) => {
+                end = Letter::read(glyphs, start)?.1;
+                Kind::Letter
+            }
+            '*' | '=' | ':' if [('*', '*'), ('=', '='), (':', '=')].contains(&(c, next)) => {
+                end += 1;
+                [Kind::Power, Kind::Equals, Kind::Defines]["*=:".find(c).unwrap_or(0)]
+            }
+            '+' => Kind::Plus,
+            '-' => Kind::Minus,
+            '*' | '•' => Kind::Times,
+            '/' => Kind::Over,
+            '^' => Kind::Power,
+            '=' => Kind::Equals,
+            ':' => Kind::Defines,
+            ',' | ';' | '∧' => Kind::Comma,
+            '\n' | '\t' => Kind::Break,
+            '.' if !starts_with(&glyphs[start..], "..") => Kind::Stop,
+            '"' | '\''
+                if c == '"'
+                    || gap > Gap::None
+                    || next.is_alphanumeric()
+                    || !matches!(previous, Some(Kind::Letter))
+                    || ",)".contains(next) =>
+            {
+                Kind::Quote
+            }
+            FRACTION => Kind::Fraction,
+            '(' | '[' | '{' | '⟨' | '<'
+                if c != '<' || (next != '=' && may_start_a_list(&tokens, &glyphs[start..])) =>
+            {
+                open.push(start);
+                if open.len() > limits::DEPTH {
+                    return fault(
+                        start..end,
+                        format!("Brackets are nested more than {} deep. Leave some out.", limits::DEPTH),
+                    );
+                }
+                Kind::Open
+            }
+            ')' | ']' | '}' | '⟩' | ANY_CLOSER | '>'
+                if c != '>' || open.last().is_some_and(|&i| glyphs[i].c == '<') =>
+            {
+                check_partner(glyphs, open.pop(), start)?;
+                Kind::Close
+            }
+            _ => return refuse(glyphs, start),
+        };
+        if kind != Kind::Break || previous != Some(Kind::Break) {
+            tokens.push(Token { kind, gap, start: start as u32, end: end as u32 });
+        }
+    }
+    match open.pop() {
+        Some(i) if glyphs[i].c == '<' => fault(i..i + 1, INEQUALITY),
+        Some(i) => fault(
+            i..i + 1,
+            format!("This bracket is never closed. Add “{}”, or remove it.", partner(glyphs[i].c)),
+        ),
+        None => Ok(tokens),
+    }
+}
+
+fn decimal_end(glyphs: &[Glyph], start: usize) -> usize {
+    let whole = skip(glyphs, start, |c| c.is_ascii_digit());
+    let after = char_at(glyphs, whole + 1);
+    // Mathematica prints `2.*x`; a point with nothing after it ends a sentence.
+    let has_point = char_at(glyphs, whole) == '.' && (after.is_ascii_digit() || "*e".contains(after));
+    if has_point { skip(glyphs, whole + 1, |c| c.is_ascii_digit()) } else { whole }
+}
+
+/// Decides whether the e of `2e3` starts a power of ten or is a variable.
+struct PowersOfTen<'a> {
+    glyphs: &'a [Glyph],
+    names: &'a Names,
+    /// Whether `e` and `E` occur on their own, once that has been looked up.
+    occurs: [Option<bool>; 2],
+}
+
+impl<'a> PowersOfTen<'a> {
+    fn new(glyphs: &'a [Glyph], names: &'a Names) -> Self {
+        PowersOfTen { glyphs, names, occurs: [None; 2] }
+    }
+
+    /// The digits of the exponent that follows a number which ends here.
+    fn exponent(&self, end: usize) -> Option<Range<usize>> {
+        let mark = match char_at(self.glyphs, end) {
+            'e' | 'E' => 1,
+            '*' if char_at(self.glyphs, end + 1) == '^' => 2,
+            _ => return None,
+        };
+        let first = end + mark + usize::from("+-".contains(char_at(self.glyphs, end + mark)));
+        Some(first..skip(self.glyphs, first, |c| c.is_ascii_digit())).filter(|digits| !digits.is_empty())
+    }
+
+    /// Where the number ends, with its power of ten if it has one.
+    fn extend(&mut self, number: Range<usize>, notes: &mut Notes) -> usize {
+        let Some(digits) = self.exponent(number.end) else { return number.end };
+        let letter = self.glyphs[number.end].c;
+        if letter == '*' {
+            return digits.end;
+        }
+        let (stem, signed) = (letter.to_string(), digits.start > number.end + 1);
+        let whole = || quoted(&text(&self.glyphs[number.start..digits.end]));
+        let in_doubt = self.names.has_stem(&stem) || (self.names.open && self.occurs_alone(letter));
+        let subscript = if signed { String::new() } else { text(&self.glyphs[digits.clone()]) };
+        if self.names.find(&stem, &subscript).is_some() || (in_doubt && self.names.open) {
+            notes.add("e", || {
+                format!(
+                    "The {letter} of {} was read as a variable. For a power of ten, write it as in 2*10^3.",
+                    whole()
+                )
+            });
+            return number.end;
+        }
+        if in_doubt || (self.names.open && !self.glyphs[number.clone()].iter().any(|glyph| glyph.c == '.')) {
+            notes.add("e", || format!("{} was read as a number in scientific notation. For a variable {letter}, put a * before it.", whole()));
+        }
+        digits.end
+    }
+
+    fn occurs_alone(&mut self, letter: char) -> bool {
+        let slot = usize::from(letter == 'E');
+        let is_alone = |i: usize| {
+            let (before, after) = (char_at(self.glyphs, i.wrapping_sub(1)), char_at(self.glyphs, i + 1));
+            let in_a_number = (before.is_ascii_digit() || before == '.') && self.exponent(i).is_some();
+            let in_a_word = before.is_alphabetic() && after.is_alphabetic();
+            self.glyphs[i].c == letter && !in_a_number && !in_a_word
+        };
+        let occurs = self.occurs[slot].unwrap_or_else(|| (0..self.glyphs.len()).any(is_alone));
+        self.occurs[slot] = Some(occurs);
+        occurs
+    }
+}
+
+/// Whether a `<` here opens a list. After an operand it compares, except in `V<x, y>`.
+fn may_start_a_list(before: &[Token], rest: &[Glyph]) -> bool {
+    match before.last().map(|token| token.kind) {
+        Some(Kind::Letter) => {
+            char_at(rest, 1) != ' '
+                && before.len() <= 5
+                && before.iter().all(|token| token.kind == Kind::Letter)
+        }
+        Some(Kind::Number | Kind::Close) => false,
+        _ => true,
+    }
+}
+
+fn partner(opener: char) -> char {
+    match opener {
+        '(' => ')',
+        '[' => ']',
+        '{' => '}',
+        '<' => '>',
+        _ => '⟩',
+    }
+}
+
+fn check_partner(glyphs: &[Glyph], opener: Option<usize>, closer: usize) -> Result<(), Fault> {
+    let (place, found) = (closer..closer + 1, glyphs[closer].c);
+    match opener.map(|i| glyphs[i].c) {
+        None => fault(place, "This bracket closes nothing. Remove it, or add its opening bracket."),
+        Some(opener) if found != partner(opener) && found != ANY_CLOSER => {
+            fault(place, format!("“{opener}” is still open here. Close it with “{}” first.", partner(opener)))
+        }
+        Some(_) => Ok(()),
+    }
+}
+
+const INEQUALITY: &str =
+    "An inequality does not define an ideal. Give a polynomial, or an equation with “=”.";
+
+fn refuse<T>(glyphs: &[Glyph], start: usize) -> Result<T, Fault> {
+    let c = glyphs[start].c;
+    let name_end = skip(glyphs, start + 1, |c| c.is_ascii_alphabetic());
+    let message = match c {
+        '<' | '>' | '≤' | '≥' | '≠' | '⩽' | '⩾' | '≦' | '≧' => INEQUALITY.into(),
+        '!' if char_at(glyphs, start + 1) == '=' => INEQUALITY.into(),
+        '!' => "Factorials are not read. Write out the number.".into(),
+        '√' | '∛' => "A root is not a polynomial. Give it a variable of its own: for √2, use s and add the generator s^2 - 2.".into(),
+        '|' => "An absolute value is not a polynomial. Square both sides, or treat each sign on its own.".into(),
+        '±' | '∓' => "“±” stands for two polynomials. Choose a sign, or give their product.".into(),
+        '…' | '⋯' | '.' => "Dots cannot be filled in. Write out what they stand for.".into(),
+        '\'' => "A prime is not part of a name here. Use another letter or a subscript.".into(),
+        '_' => "A subscript must come straight after its letter, as in x_1.".into(),
+        '\\' => {
+            let name = text(&glyphs[start + 1..name_end]);
+            let message = match words::is_function(&name) {
+                true => words::function_message(&name),
+                false => format!("The LaTeX command {} is not known. Leave it out, or write what it stands for.", quoted(&format!("\\{name}"))),
+            };
+            return fault(start..name_end, message);
+        }
+        _ if c.is_alphabetic() => format!("“{c}” (U+{:04X}) cannot be a variable, although it may look like one. Type a Latin or Greek letter.", c as u32),
+        _ if c.is_control() || c == '\u{FFFD}' => format!("The character U+{:04X} has no meaning in a polynomial. Remove it.", c as u32),
+        _ => format!("“{c}” has no meaning in a polynomial. Remove it."),
+    };
+    fault(start..start + 1, message)
+}

@@ -1,0 +1,20 @@
+//! The textbook algorithms, one step at a time. They yield data and know nothing of wording.
+//!
+//! Chapters and sections are those of Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*.
+//! Elements, divisors and steps are counted from 0 here, and from 1 wherever they are shown.
+
+mod agenda;
+mod buchberger;
+mod choices;
+mod division;
+mod reduction;
+mod s_polynomial;
+#[cfg(test)]
+mod tests;
+
+pub use agenda::{Pair, Strategy};
+pub use buchberger::{Buchberger, Options, Outcome, Record};
+pub use choices::{Choice, Choices, IllegalChoice};
+pub use division::{Division, DivisionStep};
+pub use reduction::{Reduction, ReductionStep};
+pub use s_polynomial::SPolynomial;

@@ -1,0 +1,146 @@
+//! What the page is sent: scenes with their formulas already typeset.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::input::Input;
+use super::{Error, Problem, Setting};
+use crate::explain::document::html::{Folding, Markup, Writer};
+use crate::explain::document::{Formula, led};
+use crate::explain::{DivisorChoice, Entry, Grid, Position, Role, Scene, orders, reading};
+use crate::notation::read_in;
+use crate::picture::{Staircase, System};
+
+/// The shelf lists no more elements than this.
+const SHELF_ROWS: usize = 60;
+
+pub const BRIEF: Folding = Folding { terms: 12, digits: 12 };
+/// Even unfolded, a page can take only so much.
+pub const FULL: Folding = Folding { terms: 1_000, digits: 10_000 };
+
+/// How the input was read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    pub typeset: Markup,
+    /// Greatest first.
+    pub variables: Vec<String>,
+    pub field: String,
+    pub order: String,
+    pub notes: Vec<String>,
+    /// The text of each divisor, so that they can be put in another order.
+    pub divisors: Vec<String>,
+}
+
+impl Reading {
+    pub(super) fn new(problem: &Problem, input: &Input) -> Reading {
+        let is_ideal = !matches!(problem.task.tab(), "Orders" | "Divide");
+        let sentence = reading(&input.ring, &input.generators, input.poly.as_ref(), is_ideal, input.inferred);
+        Reading {
+            typeset: Writer::new(BRIEF).sentence(&sentence),
+            variables: input.ring.variables.iter().map(|variable| variable.name.clone()).collect(),
+            field: input.ring.field.to_string(),
+            order: orders::name(&input.ring.order),
+            notes: input.notes.clone(),
+            divisors: if input.poly.is_some() && input.generators.len() <= SHELF_ROWS {
+                divisors(problem, input)
+            } else {
+                Vec::new()
+            },
+        }
+    }
+}
+
+/// As they were typed, if commas alone separate them.
+fn divisors(problem: &Problem, input: &Input) -> Vec<String> {
+    let typed: Vec<_> = problem.get(Setting::Gens).split(',').map(str::trim).collect();
+    let stands_alone = |(text, f): (&&str, _)| {
+        !text.contains(['#', '%', '\n', '=', ':'])
+            && read_in(&input.ring, text).is_ok_and(|read| read == std::slice::from_ref(f))
+    };
+    match typed.len() == input.generators.len() && typed.iter().zip(&input.generators).all(stands_alone) {
+        true => typed.into_iter().map(String::from).collect(),
+        false => input.generators.iter().map(ToString::to_string).collect(),
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Activity {
+    Working,
+    Done,
+    Stopped,
+    Failed(Error),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub activity: Activity,
+    pub summary: String,
+    /// The number of the last step so far: by stage, and line by line.
+    pub last: [usize; 2],
+    /// Why a choice was dropped, and the text of those that are left.
+    pub refusal: Option<(String, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ShelfRow {
+    pub index: usize,
+    pub role: Role,
+    pub formula: Markup,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Frame {
+    pub step: usize,
+    pub position: Position,
+    pub title: Markup,
+    pub work: Markup,
+    pub why: Markup,
+    pub result: Option<Markup>,
+    /// Something in the work or the result is folded away.
+    pub folded: bool,
+    pub shelf: Vec<ShelfRow>,
+    /// How many elements the shelf leaves out.
+    pub unlisted: usize,
+    pub grid: Option<Grid>,
+    /// The lines with their depths, and those that are lit.
+    pub code: Option<(Vec<(u8, Markup)>, Range<usize>)>,
+    pub divisor_choice: Option<DivisorChoice>,
+    pub staircase: Option<Staircase>,
+    /// The equations to draw, or why there is no picture.
+    pub variety: Option<Result<System, String>>,
+}
+
+impl Frame {
+    pub(super) fn new(scene: Scene, step: usize, position: Position, folding: Folding) -> Frame {
+        let mut writer = Writer::new(folding);
+        let mut narrow = Writer::new(Folding { terms: if scene.shelf.len() > 6 { 3 } else { 8 }, digits: 8 });
+        let first_late = scene.shelf.len().saturating_sub(SHELF_ROWS / 2);
+        let is_listed = |(i, entry): &(usize, &Entry)| {
+            *i < SHELF_ROWS / 2 || *i >= first_late || entry.role != Role::Resting
+        };
+        let row = |(_, entry): (usize, &Entry)| {
+            let formula = narrow.formula(&Formula::join([entry.name(), led(&entry.polynomial)], '='));
+            ShelfRow { index: entry.index, role: entry.role, formula }
+        };
+        let shelf: Vec<_> = scene.shelf.iter().enumerate().filter(is_listed).map(row).collect();
+        Frame {
+            step,
+            position,
+            title: writer.sentence(&scene.title),
+            work: writer.blocks(&scene.work),
+            why: writer.sentence(&scene.why),
+            result: None,
+            code: scene.code.map(|code| {
+                (code.lines.iter().map(|(depth, line)| (*depth, writer.sentence(line))).collect(), code.lit)
+            }),
+            folded: writer.folded,
+            unlisted: scene.shelf.len() - shelf.len(),
+            shelf,
+            grid: scene.grid,
+            divisor_choice: scene.divisor_choice,
+            staircase: scene.staircase,
+            variety: None,
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The examples of the course, each as a link.
+
+use super::Link;
+
+pub struct Example {
+    pub title: &'static str,
+    pub link: &'static str,
+}
+
+macro_rules! topics {
+    ($($topic:literal { $($title:literal => $link:literal,)* })*) => {
+        pub const TOPICS: &[(&str, &[Example])] = &[$(($topic, &[$(Example { title: $title, link: $link }),*])),*];
+    };
+}
+
+topics! {
+    "Gröbner bases" {
+        "The classic run: x³ − 2xy, x²y − 2y² + x" => "task=buchberger&order=grlex&gens=x^3 - 2xy, x^2y - 2y^2 + x",
+        "Minimal but not reduced: x² + 3xy, xy, y² − x/2" => "task=buchberger&order=grlex&gens=x^2 + 3xy, xy, y^2 - x/2",
+        "Already a basis: x + z, y − z" => "task=buchberger&order=lex&gens=x + z, y - z",
+        "The twisted cubic with y > z > x" => "task=buchberger&vars=y,z,x&order=lex&gens=y - x^2, z - x^3",
+        "The twisted cubic with x > y > z" => "task=buchberger&order=lex&gens=y - x^2, z - x^3",
+        "A run that a better divisor shortens" => "task=buchberger&order=lex&gens=x1^2 + 2x1x2^2, x1x2 + 2x2^3 - 1",
+        "One S-polynomial" => "task=spoly&order=grlex&gens=x^3y^2 - x^2y^3 + x, 3x^4y + y^2",
+    }
+    "Division" {
+        "x²y + xy² + y² by xy − 1, y² − 1" => "task=divide&order=lex&gens=xy - 1, y^2 - 1&poly=x^2y + xy^2 + y^2",
+        "The same, with the divisors swapped" => "task=divide&order=lex&gens=y^2 - 1, xy - 1&poly=x^2y + xy^2 + y^2",
+        "A member with a remainder: xy² − x" => "task=divide&order=lex&gens=xy + 1, y^2 - 1&poly=xy^2 - x",
+        "The same member, divisors swapped" => "task=divide&order=lex&gens=y^2 - 1, xy + 1&poly=xy^2 - x",
+    }
+    "Orders" {
+        "4xy²z + 4z² − 5x³ + 7x²z² in lex" => "task=sort&order=lex&gens=4xy^2z + 4z^2 - 5x^3 + 7x^2z^2&step=last",
+        "The same in grlex" => "task=sort&order=grlex&gens=4xy^2z + 4z^2 - 5x^3 + 7x^2z^2&step=last",
+        "The same in grevlex" => "task=sort&order=grevlex&gens=4xy^2z + 4z^2 - 5x^3 + 7x^2z^2&step=last",
+        "(1, 2, 0) against (0, 3, 4)" => "task=monomials&order=lex&gens=xy^2, y^3z^4",
+        "(1, 2, 4) against (1, 1, 5)" => "task=monomials&order=grlex&gens=xy^2z^4, xyz^5",
+        "(1, 5, 2) against (4, 1, 3)" => "task=monomials&order=grevlex&gens=xy^5z^2, x^4yz^3",
+        "An order as a path through the lattice" => "task=sort&order=grlex&gens=x^3 + x^2y^2 + xy + y^3",
+    }
+    "Varieties" {
+        "The circle" => "task=plot&gens=x^2 + y^2 - 1",
+        "The paraboloid" => "task=plot&gens=z - x^2 - y^2",
+        "A surface that crosses itself" => "task=plot&gens=x^2 - y^2z^2 + z^3",
+        "The twisted cubic" => "task=plot&gens=y - x^2, z - x^3",
+        "A plane and an axis: xz, yz" => "task=plot&gens=xz, yz",
+        "One real point: x² + y²" => "task=plot&gens=x^2 + y^2",
+        "No real point: x² + y² + 1" => "task=plot&gens=x^2 + y^2 + 1",
+        "No point at all: xy, xy − 1" => "task=buchberger&gens=xy, xy - 1",
+        "The two-link arm" => "task=buchberger&order=lex&gens=x^2 + y^2 = 4, (x - z)^2 + (y - w)^2 = 1",
+    }
+    "Ideals and membership" {
+        "Two conics generate ⟨x² − 4, y² − 1⟩" => "task=buchberger&order=lex&gens=2x^2 + 3y^2 - 11, x^2 - y^2 - 3",
+        "z − xy vanishes on the twisted cubic" => "task=divide&vars=y,z,x&order=lex&gens=y - x^2, z - x^3&poly=z - xy",
+        "So does y² − xz" => "task=divide&vars=y,z,x&order=lex&gens=y - x^2, z - x^3&poly=y^2 - xz",
+        "x is not in ⟨x², y²⟩" => "task=divide&gens=x^2, y^2&poly=x",
+        "A basis of ⟨xz − y², x³ − z²⟩" => "task=buchberger&order=grlex&gens=xz - y^2, x^3 - z^2",
+        "−4x²y²z² + y⁶ + 3z⁵ is a member" => "task=divide&order=grlex&gens=xz - y^2, x^3 - z^2, x^2y^2 - z^3, xy^4 - z^4, y^6 - z^5&poly=-4x^2y^2z^2 + y^6 + 3z^5",
+        "xy − 5z² + x is not" => "task=divide&order=grlex&gens=xz - y^2, x^3 - z^2, x^2y^2 - z^3, xy^4 - z^4, y^6 - z^5&poly=xy - 5z^2 + x",
+        "x is in the radical of ⟨x², y²⟩" => "task=buchberger&order=grlex&gens=x^2, y^2, 1 - tx",
+    }
+    "One variable and linear systems" {
+        "gcd(x⁴ − 1, x⁶ − 1)" => "task=euclid&gens=x^4 - 1, x^6 - 1",
+        "gcd(x³ − 3x + 2, x⁴ − 1, x⁶ − 1)" => "task=euclid&gens=x^3 - 3x + 2, x^4 - 1, x^6 - 1",
+        "Three linear forms in x, y, z, w" => "task=rows&gens=3x - 6y - 2z, 2x - 4y + 4w, x - 2y - z - w",
+        "Three equations in x₁, x₂, x₃" => "task=rows&gens=2x1 + 3x2 - x3, x1 + x2 - 1, x1 + x3 - 3",
+    }
+    "Solving and elimination" {
+        "A sphere, a paraboloid and a plane" => "task=buchberger&order=lex&gens=x^2 + y^2 + z^2 = 1, x^2 + z^2 = y, x = z",
+        "Lagrange multipliers: a long run" => "task=buchberger&vars=w,x,y,z&order=lex&gens=3x^2 + 2yz - 2xw, 2xz - 2yw, 2xy - 2z - 2zw, x^2 + y^2 + z^2 - 1",
+        "y = z = 0 does not extend: xy − 1, xz − 1" => "task=buchberger&order=lex&gens=xy - 1, xz - 1",
+        "Implicitize (1 + t, 1 + t²)" => "task=buchberger&vars=t,x,y&order=lex&gens=x = 1 + t, y = 1 + t^2",
+        "Implicitize (t⁴, t³, t²)" => "task=buchberger&vars=t,x,y,z&order=lex&gens=x = t^4, y = t^3, z = t^2",
+        "The tangent surface of the twisted cubic" => "task=basis&vars=t,u,x,y,z&order=lex&gens=x = t + u, y = t^2 + 2tu, z = t^3 + 3t^2u",
+        "A polynomial for √2 + √3" => "task=buchberger&vars=a,b,x&order=lex&gens=a^2 - 2, b^2 - 3, x = a + b",
+        "Intersect ⟨x²(y + 1)⟩ and ⟨xy²⟩ by eliminating t" => "task=buchberger&vars=t,x,y&order=lex&gens=tx^2(y + 1), (1 - t)xy^2",
+        "A curve with two components: xz − y², x³ − yz" => "task=buchberger&order=lex&gens=xz - y^2, x^3 - yz",
+    }
+    "Monomial ideals" {
+        "⟨x⁴y², x³y⁴, x²y⁵⟩" => "task=basis&gens=x^4y^2, x^3y^4, x^2y^5",
+        "⟨x³, xy, y⁴⟩" => "task=basis&gens=x^3, xy, y^4",
+        "⟨x², xy²⟩" => "task=basis&gens=x^2, xy^2",
+        "Monomial in disguise: xyz, y², x²yz + 3xy²" => "task=buchberger&gens=xyz, y^2, x^2yz + 3xy^2",
+        "⟨x₁²x₂, x₁²x₃², x₂², x₂x₃²⟩" => "task=basis&gens=x1^2x2, x1^2x3^2, x2^2, x2x3^2",
+        "⟨x₁³, x₁²x₂, x₁x₂³, x₂⁵⟩" => "task=basis&gens=x1^3, x1^2x2, x1x2^3, x2^5",
+        "⟨x₁³, x₁²x₂, x₁x₂²x₃⟩" => "task=basis&gens=x1^3, x1^2x2, x1x2^2x3",
+    }
+}
+
+pub fn examples() -> impl Iterator<Item = Link> {
+    TOPICS.iter().flat_map(|(_, examples)| *examples).map(|example| Link::read(example.link).0)
+}

@@ -1,0 +1,158 @@
+//! A problem being worked out a little at a time, whose steps so far can be looked at meanwhile.
+
+use serde::{Deserialize, Serialize};
+
+use super::frame::{Activity, BRIEF, FULL, Frame, Progress, Reading};
+use super::input::Input;
+use super::{Error, Problem, catalogue, choices};
+use crate::explain::document::html::{Folding, Writer};
+use crate::explain::{Detail, Entry, Position, Role, Trace};
+use crate::picture::System;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Step {
+    /// Counted in stages or in lines, as the view says.
+    Number(usize),
+    At(Position),
+    Last,
+}
+
+impl Default for Step {
+    fn default() -> Step {
+        Step::Number(0)
+    }
+}
+
+/// Which step is shown, and how.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct View {
+    pub step: Step,
+    pub by_term: bool,
+    /// Long numbers, polynomials and divisions are shown in full.
+    pub unfolded: bool,
+    pub practice: bool,
+}
+
+pub struct Session {
+    input: Input,
+    trace: Box<dyn Trace>,
+    /// The shelf before any work.
+    given: Vec<Entry>,
+    /// For each stage so far and for the next, the number of lines before it.
+    starts: Vec<usize>,
+    pub activity: Activity,
+}
+
+impl Session {
+    pub fn open(problem: &Problem) -> Result<(Session, Reading), Error> {
+        let input = Input::read(problem)?;
+        let trace = catalogue::start(problem, &input)?;
+        let reading = Reading::new(problem, &input);
+        let given = trace.scene(Position::default(), Detail { whole_stage: true, rows: 1 })?.shelf;
+        let starts = vec![0, trace.lines(0)];
+        Ok((Session { input, trace, given, starts, activity: Activity::Working }, reading))
+    }
+
+    /// Works for as long as `goes_on` says, which is told the number of the last stage so far.
+    pub fn work(&mut self, mut goes_on: impl FnMut(usize) -> bool, report: &mut dyn FnMut(String)) {
+        while self.activity == Activity::Working && goes_on(self.trace.stages() - 1) {
+            match self.trace.advance(report) {
+                Ok(true) => {}
+                Ok(false) => self.activity = Activity::Done,
+                Err(overflow) => self.activity = Activity::Failed(overflow.into()),
+            }
+        }
+        for stage in self.stages()..self.trace.stages() {
+            self.starts.push(self.starts[stage] + self.trace.lines(stage));
+        }
+    }
+
+    fn stages(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub fn progress(&self) -> Progress {
+        let last = [self.stages() - 1, self.starts[self.stages()] - 1];
+        Progress {
+            activity: self.activity.clone(),
+            summary: self.trace.progress(),
+            last,
+            refusal: choices::refusal(&*self.trace),
+        }
+    }
+
+    /// Whether the step that is asked for will not move as the work goes on.
+    pub fn has_reached(&self, view: &View) -> bool {
+        self.activity != Activity::Working
+            || match view.step {
+                Step::Number(n) => n <= self.progress().last[usize::from(view.by_term)],
+                Step::At(position) => position.stage < self.stages(),
+                Step::Last => false,
+            }
+    }
+
+    pub fn ends_in_a_short_stage(&self) -> bool {
+        self.stages() < 2_000 && self.trace.lines(self.stages() - 1) < 50
+    }
+
+    /// The nearest position that exists.
+    fn position(&self, view: &View) -> Position {
+        let (stage, line) = match view.step {
+            Step::Number(n) if view.by_term => {
+                let stage = (self.starts.partition_point(|&start| start <= n) - 1).min(self.stages() - 1);
+                (stage, n - self.starts[stage])
+            }
+            Step::At(Position { stage, line }) if view.by_term && stage < self.stages() => (stage, line),
+            Step::Number(stage) | Step::At(Position { stage, .. }) => (stage, usize::MAX),
+            Step::Last => (usize::MAX, usize::MAX),
+        };
+        let stage = stage.min(self.stages() - 1);
+        Position { stage, line: line.min(self.trace.lines(stage) - 1) }
+    }
+
+    pub fn frame(&self, view: &View) -> Result<Frame, Error> {
+        let position = self.position(view);
+        let line_number = self.starts[position.stage] + position.line;
+        let is_long = self.trace.lines(position.stage) > 24 || self.stages() > 200;
+        let rows = if view.unfolded {
+            200
+        } else if is_long {
+            3
+        } else {
+            24
+        };
+        let scene = self.trace.scene(position, Detail { whole_stage: !view.by_term, rows })?;
+        let variety = (!self.given.is_empty()).then(|| self.system(&scene.shelf));
+        let step = if view.by_term { line_number } else { position.stage };
+        let mut frame =
+            Frame { variety, ..Frame::new(scene, step, position, if view.unfolded { FULL } else { BRIEF }) };
+        if self.activity == Activity::Done && line_number + 1 == self.starts[self.stages()] {
+            let blocks = self.trace.conclusion().blocks;
+            let most_terms = if blocks.iter().any(|block| block.size() > 40) { 3 } else { 40 };
+            let mut writer =
+                Writer::new(if view.unfolded { FULL } else { Folding { terms: most_terms, digits: 20 } });
+            frame.result = (!blocks.is_empty()).then(|| writer.blocks(&blocks));
+            frame.folded |= writer.folded;
+        }
+        Ok(frame)
+    }
+
+    /// In the plane, the curves of the first and the latest elements. Surfaces would hide each
+    /// other, so in space only those of the first generators.
+    fn system(&self, shelf: &[Entry]) -> Result<System, String> {
+        let shown: Vec<_> = match self.input.ring.variables.len() {
+            3 => self.given.iter().take(4).collect(),
+            _ => {
+                let kept: Vec<_> = shelf.iter().filter(|entry| entry.role != Role::Dropped).collect();
+                (0..kept.len()).filter(|i| *i < 4 || i + 4 >= kept.len()).map(|i| kept[i]).collect()
+            }
+        };
+        let letter = shown.first().map_or('f', |entry| entry.letter);
+        System::new(
+            &self.input.ring,
+            &self.input.generators,
+            letter,
+            shown.into_iter().map(|entry| (entry.index, &entry.polynomial)),
+        )
+    }
+}

@@ -1,0 +1,84 @@
+use std::cell::{Cell, RefCell};
+
+use super::frame::Activity;
+use super::server::{Reply, Request, Server};
+use super::session::Session;
+use super::*;
+
+pub fn finished(link: &str) -> Session {
+    let (link, damage) = Link::read(link);
+    assert_eq!(damage, None);
+    let (mut session, _) = Session::open(&link.problem).unwrap();
+    session.work(|_| true, &mut |_| {});
+    assert_eq!(session.activity, Activity::Done);
+    session
+}
+
+#[test]
+fn every_step_of_every_example_can_be_shown_and_only_the_last_has_the_result() {
+    let odd = [
+        "gens=0",
+        "gens=7",
+        "gens=0,x,x,0",
+        "task=divide&gens=0&poly=0",
+        "task=sort&gens=0,3",
+        "task=basis&gens=0",
+        "task=plot&gens=0",
+        "gens=x^1000,y^2-x",
+    ];
+    for link in gallery::TOPICS.iter().flat_map(|topic| topic.1).map(|example| example.link).chain(odd) {
+        let session = finished(link);
+        for by_term in [false, true] {
+            let last = session.progress().last[usize::from(by_term)];
+            for step in (0..=last).rev().step_by(1 + last / 150) {
+                let frame =
+                    session.frame(&View { step: Step::Number(step), by_term, ..View::default() }).unwrap();
+                assert_eq!(frame.step, step, "{link}");
+                assert_eq!(frame.result.is_some(), step == last && !link.contains("task=plot"), "{link}");
+                assert!(!frame.why.as_str().is_empty(), "{link} at {step}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_lagrange_run_has_378_pairs_and_28_elements() {
+    let session = finished("vars=w,x,y,z&gens=3x^2+2yz-2xw,2xz-2yw,2xy-2z-2zw,x^2+y^2+z^2-1");
+    assert_eq!(session.progress().summary, "378 pairs done, 0 open, 28 elements");
+}
+
+#[test]
+fn a_stopped_run_keeps_its_steps_and_shows_no_result() {
+    let (clock, replies) = (Cell::new(0.0), RefCell::new(Vec::new()));
+    let mut server =
+        Server::new(|| clock.replace(clock.get() + 4.0), |reply| replies.borrow_mut().push(reply));
+    let problem = Link::read(gallery::TOPICS[0].1[0].link).0.problem;
+    let last_frame = || {
+        replies
+            .borrow()
+            .iter()
+            .rev()
+            .find_map(|reply| if let Reply::Frame(_, _, frame) = reply { Some(frame.clone()) } else { None })
+            .unwrap()
+    };
+    let view = View { step: Step::Last, ..View::default() };
+
+    server.serve(Request::Open { problem: problem.clone(), view, until: None });
+    assert!(server.is_working());
+    server.serve(Request::Stop);
+    let stopped = last_frame();
+    assert!(!server.is_working() && stopped.step > 0 && stopped.result.is_none());
+
+    // A new worker is brought to the same place.
+    server.serve(Request::Open { problem, view, until: Some(stopped.step) });
+    while server.is_working() {
+        server.work();
+    }
+    assert_eq!(last_frame().why, stopped.why);
+
+    server.serve(Request::Resume);
+    while server.is_working() {
+        server.work();
+    }
+    assert!(last_frame().result.is_some());
+}

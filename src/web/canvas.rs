@@ -1,0 +1,180 @@
+//! Paints shapes on a canvas, in the colours of the style sheet.
+
+use std::f64::consts::TAU;
+
+use glam::{DVec2, Vec3, dvec2};
+use gloo::events::EventListener;
+use gloo::utils::{document, document_element, window};
+use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::{Closure, JsValue};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
+use yew::{Callback, NodeRef};
+
+use crate::explain::document::html::COLOURS;
+use crate::picture::{Align, Ink, Shape};
+
+thread_local! {
+    static PALETTE: Vec<String> = {
+        let style = window().get_computed_style(&document_element()).ok().flatten();
+        let names = ["text", "muted", "grid", "paper", "shade", "fresh"].map(String::from).into_iter().chain((0..COLOURS).map(|n| format!("c{n}")));
+        names.map(|name| style.as_ref().and_then(|style| style.get_property_value(&format!("--{name}")).ok()).unwrap_or_default()).collect()
+    };
+}
+
+fn colour(ink: Ink) -> String {
+    let index = match ink {
+        Ink::Text => 0,
+        Ink::Muted => 1,
+        Ink::Grid => 2,
+        Ink::Paper => 3,
+        Ink::Shade => 4,
+        Ink::Fresh => 5,
+        Ink::Element(number) => 6 + number % COLOURS,
+    };
+    PALETTE.with(|palette| palette[index].trim().to_owned())
+}
+
+/// The style sheet writes its colours as `#rrggbb`.
+pub fn rgb(ink: Ink) -> Vec3 {
+    let [_, channels @ ..] =
+        u32::from_str_radix(colour(ink).trim_start_matches('#'), 16).unwrap_or(0).to_be_bytes();
+    Vec3::from_array(channels.map(f32::from)) / 255.0
+}
+
+pub fn size(canvas: &NodeRef) -> DVec2 {
+    let size = canvas
+        .cast::<HtmlCanvasElement>()
+        .map(|canvas| dvec2(canvas.client_width().into(), canvas.client_height().into()));
+    size.unwrap_or_default().max(DVec2::splat(40.0))
+}
+
+/// Calls back whenever a canvas needs painting afresh: when it changes size, or a font arrives.
+pub struct Watcher {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+    _fonts: EventListener,
+}
+
+impl Watcher {
+    pub fn new(canvas: &NodeRef, repaint: Callback<()>) -> Option<Watcher> {
+        let on_font = repaint.clone();
+        let callback = Closure::<dyn Fn()>::new(move || repaint.emit(()));
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&canvas.cast::<HtmlCanvasElement>()?.into());
+        Some(Watcher {
+            observer,
+            _callback: callback,
+            _fonts: EventListener::new(&document().fonts(), "loadingdone", move |_| on_font.emit(())),
+        })
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+pub struct Painter {
+    context: CanvasRenderingContext2d,
+    size: DVec2,
+}
+
+fn context_of(canvas: &HtmlCanvasElement, pixels: DVec2) -> Option<CanvasRenderingContext2d> {
+    let pixels = pixels.round().as_uvec2();
+    if (canvas.width(), canvas.height()) != (pixels.x, pixels.y) {
+        canvas.set_width(pixels.x);
+        canvas.set_height(pixels.y);
+    }
+    canvas.get_context("2d").ok()??.dyn_into().ok()
+}
+
+impl Painter {
+    /// Clears the canvas, whose size in the page this is.
+    pub fn new(canvas: &NodeRef, size: DVec2) -> Option<Painter> {
+        let ratio = window().device_pixel_ratio();
+        let context = context_of(&canvas.cast()?, size * ratio)?;
+        context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0).ok()?;
+        context.set_fill_style_str(&colour(Ink::Paper));
+        context.fill_rect(0.0, 0.0, size.x + 1.0, size.y + 1.0);
+        context.set_line_join("round");
+        context.set_text_baseline("middle");
+        Some(Painter { context, size })
+    }
+
+    /// Stretches RGBA rows over the canvas.
+    pub fn image(&self, bytes: &[u8], pixels: glam::UVec2) -> Option<()> {
+        let sheet: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+        let image =
+            web_sys::ImageData::new_with_u8_clamped_array(wasm_bindgen::Clamped(bytes), pixels.x).ok()?;
+        context_of(&sheet, pixels.as_dvec2())?.put_image_data(&image, 0.0, 0.0).ok()?;
+        self.context
+            .draw_image_with_html_canvas_element_and_dw_and_dh(&sheet, 0.0, 0.0, self.size.x, self.size.y)
+            .ok()
+    }
+
+    pub fn paint(&self, shapes: &[Shape]) {
+        // A shape that the canvas refuses, say for an infinite coordinate, is left out.
+        shapes.iter().for_each(|shape| drop(self.shape(shape)));
+    }
+
+    fn trace(&self, points: &[DVec2]) {
+        self.context.begin_path();
+        points.iter().for_each(|point| self.context.line_to(point.x, point.y));
+    }
+
+    fn stroke(&self, ink: Ink, width: f64) {
+        self.context.set_stroke_style_str(&colour(ink));
+        self.context.set_line_width(width);
+        self.context.stroke();
+    }
+
+    fn fill(&self, ink: Ink) {
+        self.context.set_fill_style_str(&colour(ink));
+        self.context.fill();
+    }
+
+    fn shape(&self, shape: &Shape) -> Result<(), JsValue> {
+        match shape {
+            Shape::Area { points, ink } => {
+                self.trace(points);
+                self.fill(*ink);
+            }
+            Shape::Line { points, ink, width, dashed } => {
+                self.context.set_line_dash(
+                    &[6.0, 4.0].into_iter().filter(|_| *dashed).map(JsValue::from).collect::<js_sys::Array>(),
+                )?;
+                self.trace(points);
+                self.stroke(*ink, *width);
+                self.context.set_line_dash(&js_sys::Array::new())?;
+            }
+            Shape::Dot { at, radius, ink, filled } => {
+                self.context.begin_path();
+                self.context.arc(at.x, at.y, *radius, 0.0, TAU)?;
+                if *filled { self.fill(*ink) } else { self.stroke(*ink, 1.8) }
+            }
+            Shape::Label { at, align, ink, symbol, subscript, text } => {
+                let runs = [(symbol, "italic 19px", 0.0), (subscript, "13px", 6.0), (text, "15px", 1.0)];
+                let runs = runs.into_iter().filter(|run| !run.0.is_empty());
+                let measure = |text: &str, font: &str| {
+                    self.context.set_font(&format!("{font} 'STIX Two Text', serif"));
+                    self.context.measure_text(text).map_or(0.0, |metrics| metrics.width())
+                        + if font.starts_with('i') { 1.5 } else { 0.0 }
+                };
+                let share = [(Align::Centre, 0.5), (Align::Right, 1.0)]
+                    .iter()
+                    .find(|case| case.0 == *align)
+                    .map_or(0.0, |case| case.1);
+                let mut x =
+                    at.x - share * runs.clone().map(|(text, font, _)| measure(text, font)).sum::<f64>();
+                self.context.set_fill_style_str(&colour(*ink));
+                for (text, font, drop) in runs {
+                    let width = measure(text, font);
+                    self.context.fill_text(text, x, at.y + drop)?;
+                    x += width;
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,88 @@
+//! The input, and how it was read or why it was not.
+
+use yew::prelude::*;
+
+use super::files::file_button;
+use super::text_field::TextField;
+use super::{Props, on, pickers, typeset};
+use crate::task::{Error, Setting};
+use crate::web::state::{Action, Store};
+
+fn text_field(store: &Store, setting: Setting, label: &'static str) -> Html {
+    let place =
+        store.error.as_ref().and_then(|error| error.place.as_ref()).filter(|place| place.setting == setting);
+    html! {
+        <label class="field">
+            <span aria-hidden="true">{ label }</span>
+            <TextField {label} text={store.problem.get(setting).to_owned()} fault={place.map(|place| place.span.clone())} edit={on(store, move |text| Action::Edit(setting, text))} />
+        </label>
+    }
+}
+
+fn alert(store: &Store, Error { message, place }: &Error) -> Html {
+    let is_text = |setting: Setting| matches!(setting, Setting::Gens | Setting::Poly);
+    let place = place.as_deref().filter(|place| {
+        is_text(place.setting)
+            && !place.excerpt[1].is_empty()
+            && place.span.len() < store.problem.get(place.setting).len()
+    });
+    let retry = match (&store.damage, store.fault().is_some_and(|error| error.place.is_none())) {
+        (Some(_), _) => Some("Use what could be read"),
+        (None, true) if store.error.is_some() => Some("Try again"),
+        (None, _) => None,
+    };
+    html! {
+        <div role="alert" id="fault" class="alert">
+            if let Some(place) = place {
+                <span class="place">{ format!("Line {}, column {}: ", place.line, place.column) }</span>
+                if store.problem.get(place.setting).len() > 150 {
+                    <code>{ &place.excerpt[0] }<mark>{ &place.excerpt[1] }</mark>{ &place.excerpt[2] }</code>
+                }
+            }
+            { message }
+            if let Some(caption) = retry {
+                <button type="button" onclick={on(store, |_| Action::Retry)}>{ caption }</button>
+            }
+        </div>
+    }
+}
+
+#[component]
+pub fn Form(Props { store }: &Props) -> Html {
+    let reading = store.reading.as_ref().filter(|_| store.error.is_none() && store.damage.is_none());
+    let notes = reading.into_iter().flat_map(|reading| &reading.notes).chain(&store.file_note);
+    html! {
+        <section class="form" aria-label="Problem">
+            <div class="inputs">
+                <div class="texts">
+                    if store.problem.task.takes(Setting::Poly) {
+                        { text_field(store, Setting::Poly, "Dividend") }
+                    }
+                    <div class="generators">{ text_field(store, Setting::Gens, "Generators") }{ file_button(store) }</div>
+                </div>
+                <div class="pickers">
+                    <pickers::FieldPicker store={store.clone()} />
+                    { pickers::variables(store) }
+                    { pickers::order(store, Setting::Order, "Order") }
+                    { pickers::definitions() }
+                </div>
+            </div>
+            <div class="feedback">
+                <div class="said">
+                    if let Some(reading) = reading {
+                        <p class="reading">{ typeset(&reading.typeset) }</p>
+                    }
+                    for note in notes {
+                        <p class="note">{ note }</p>
+                    }
+                    if let Some(error) = store.fault() {
+                        { alert(store, error) }
+                    } else if let Some(notice) = &store.notice {
+                        <div role="alert" class="alert">{ notice }</div>
+                    }
+                </div>
+                { pickers::method(store) }
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,111 @@
+//! The parts of the page. Those with no state of their own are plain functions of the store.
+
+mod files;
+mod form;
+mod grid;
+mod header;
+mod pickers;
+mod shelf;
+mod stage;
+mod staircase;
+mod text_field;
+mod transport;
+mod variety;
+
+pub use files::file_drop;
+pub use form::Form;
+pub use header::Header;
+pub use shelf::shelf;
+pub use stage::Stage;
+pub use staircase::StaircasePane;
+pub use transport::transport;
+pub use variety::VarietyPane;
+use yew::prelude::*;
+
+use super::state::{Action, Store};
+use crate::explain::document::html::{COLOURS, Markup};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub store: Store,
+}
+
+fn typeset(markup: &Markup) -> Html {
+    Html::from_html_unchecked(markup.as_str().to_owned().into())
+}
+
+/// A callback that dispatches what `action` makes of its event.
+fn on<E: 'static>(store: &Store, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
+    let dispatcher = store.dispatcher();
+    Callback::from(move |event| dispatcher.dispatch(action(event)))
+}
+
+/// The text in the input, text area or selection that an event comes from.
+fn value_of(event: &Event) -> String {
+    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
+    value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+fn colour_class(index: usize) -> String {
+    format!("c{}", index % COLOURS)
+}
+
+/// An element's name in its colour, outside a formula.
+fn element_name(letter: char, index: usize) -> Html {
+    html!(<span class={classes!("name", colour_class(index))}><i>{ letter }</i><sub>{ index + 1 }</sub></span>)
+}
+
+/// An outline on a grid of 24.
+fn icon(path: &'static str) -> Html {
+    html!(<svg viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg>)
+}
+
+#[derive(Properties, PartialEq)]
+struct SelectProps {
+    label: AttrValue,
+    /// Values and their captions.
+    options: Vec<(String, String)>,
+    value: String,
+    pick: Callback<String>,
+}
+
+/// A `<select>` that follows its value, which the `selected` attribute stops doing once it is used.
+#[component]
+fn Select(SelectProps { label, options, value, pick }: &SelectProps) -> Html {
+    let node = use_node_ref();
+    let (select, wanted) = (node.clone(), value.clone());
+    use_effect(move || {
+        select.cast::<web_sys::HtmlSelectElement>().into_iter().for_each(|select| select.set_value(&wanted))
+    });
+    let unlisted = options
+        .iter()
+        .all(|option| option.0 != *value)
+        .then(|| (value.clone(), value.chars().take(16).collect()));
+    html! {
+        <select ref={node} aria-label={label} title={label} onchange={pick.reform(|event: Event| value_of(&event))}>
+            for (value, caption) in options.iter().cloned().chain(unlisted) {
+                <option key={value.clone()} value={value.clone()}>{ caption }</option>
+            }
+        </select>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PopoverProps {
+    id: AttrValue,
+    label: AttrValue,
+    /// What the button shows.
+    face: Html,
+    children: Html,
+}
+
+/// A button with a panel that the browser opens, and closes again on Escape or a click outside.
+#[component]
+fn Popover(PopoverProps { id, label, face, children }: &PopoverProps) -> Html {
+    html! {
+        <>
+            <button type="button" popovertarget={id} aria-label={label} title={label}>{ face.clone() }</button>
+            <div {id} popover="auto" class="popover">{ children.clone() }</div>
+        </>
+    }
+}

@@ -1,0 +1,106 @@
+//! The middle column: what this step does, and why.
+
+use gloo::utils::document;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{Props, element_name, on, typeset};
+use crate::explain::DivisorChoice;
+use crate::steps::Choice;
+use crate::task::Task;
+use crate::task::frame::Frame;
+use crate::web::state::{Action, Store};
+
+fn divisors(store: &Store, choice: &DivisorChoice) -> Html {
+    let &DivisorChoice { turn, step, at, taken, .. } = choice;
+    html! {
+        <div class="divisor-choice" role="group" aria-label="Divisors that apply">
+            { if taken.is_some() { format!("In line {} of the division, divide by", step + 1) } else { "Next, divide by".into() } }
+            for &divisor in &choice.candidates {
+                <button
+                    type="button" aria-label={format!("Divide by f{}", divisor + 1)} aria-pressed={(taken == Some(divisor)).to_string()}
+                    onclick={on(store, move |_| Action::Choose(Choice::Divisor { turn, step, divisor }, at))}
+                >{ element_name('f', divisor) }</button>
+            }
+        </div>
+    }
+}
+
+fn code(frame: &Frame) -> Option<Html> {
+    let (lines, lit) = frame.code.as_ref()?;
+    Some(html! {
+        <ol class="code" aria-label="Pseudo-code">
+            for (number, (depth, line)) in lines.iter().enumerate() {
+                <li style={format!("--depth: {depth}")} aria-current={lit.contains(&number).then_some("step")}>{ typeset(line) }</li>
+            }
+        </ol>
+    })
+}
+
+/// Scrolls a list so that one of its items shows, without moving the page as `scrollIntoView` would.
+fn reveal(list: &str, items: &[&str]) -> Option<()> {
+    let list = document().query_selector(list).ok()??;
+    let item = items.iter().find_map(|item| list.query_selector(item).ok()?)?;
+    let (outer, inner) = (list.get_bounding_client_rect(), item.get_bounding_client_rect());
+    let shift =
+        (inner.bottom() + outer.height() / 4.0 - outer.bottom()).max(0.0).min(inner.top() - outer.top());
+    list.set_scroll_top(list.scroll_top() + shift as i32);
+    Some(())
+}
+
+#[component]
+pub fn Stage(Props { store }: &Props) -> Html {
+    let shows_code = use_state(|| true);
+    let board = use_node_ref();
+    let frame = store.frame.as_ref();
+    {
+        let (board, by_line) = (board.clone(), store.view.by_term || store.problem.task.tab() == "Divide");
+        use_effect_with(frame.map(|frame| frame.position), move |_| {
+            board.cast::<Element>().into_iter().for_each(|board| board.set_scroll_top(0));
+            reveal(".board", if by_line { &[".result", ".rest.now"] } else { &[] });
+            reveal(".shelf ul", &[".new", ".in-use ~ .in-use", ".in-use"]);
+        });
+    }
+    let unfold = {
+        let store = store.clone();
+        move |event: MouseEvent| {
+            if event
+                .target_dyn_into::<Element>()
+                .is_some_and(|target| target.matches(".fold").unwrap_or(false))
+            {
+                store.dispatch(Action::Unfold(true));
+            }
+        }
+    };
+    let Some(frame) = frame else {
+        return html!(<section class="stage"><p role="status" class="why">{ if store.is_working() { "Reading the input…" } else { "" } }</p></section>);
+    };
+    let result = frame.result.as_ref().filter(|_| store.is_current);
+    let result = result.map(|result| html!(<section class="result" aria-label="Result"><h3>{ "Result" }</h3>{ typeset(result) }</section>));
+    // A tableau is tall and narrow, so its result stands beside it.
+    let (beside, above) = if store.problem.task == Task::Divide { (result, None) } else { (None, result) };
+    let is_unfolded = store.view.unfolded;
+    let toggle_code = {
+        let shows_code = shows_code.clone();
+        move |_| shows_code.set(!*shows_code)
+    };
+    html! {
+        <section class="stage" aria-label="This step" data-step={store.is_current.then(|| frame.step.to_string())}>
+            <div class="bar">
+                <h2>{ typeset(&frame.title) }</h2>
+                if frame.folded || is_unfolded {
+                    <button type="button" class="quiet" aria-pressed={is_unfolded.to_string()} onclick={on(store, move |_| Action::Unfold(!is_unfolded))}>{ "In full" }</button>
+                }
+                if frame.code.is_some() {
+                    <button type="button" class="quiet" aria-pressed={shows_code.to_string()} onclick={toggle_code}>{ "Pseudo-code" }</button>
+                }
+            </div>
+            <div class="desk" onclick={unfold}>
+                <div ref={board} class="board" tabindex="0">{ above }{ typeset(&frame.work) }</div>
+                { beside.or_else(|| code(frame).filter(|_| *shows_code)) }
+            </div>
+            { frame.divisor_choice.as_ref().map(|choice| divisors(store, choice)) }
+            <p role="status" class="why">{ typeset(&frame.why) }</p>
+        </section>
+    }
+}

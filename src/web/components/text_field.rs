@@ -1,0 +1,53 @@
+//! A text area that grows with its text and underlines a fault in it.
+
+use std::ops::Range;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::value_of;
+
+/// The underline needs a copy of the text laid out behind it, which is too slow past this length.
+const LONGEST_COPY: usize = 50_000;
+
+#[derive(Properties, PartialEq)]
+pub struct TextFieldProps {
+    pub label: AttrValue,
+    pub text: AttrValue,
+    #[prop_or_default]
+    pub placeholder: AttrValue,
+    /// Bytes of the text.
+    pub fault: Option<Range<usize>>,
+    pub edit: Callback<String>,
+}
+
+#[component]
+pub fn TextField(TextFieldProps { label, text, placeholder, fault, edit }: &TextFieldProps) -> Html {
+    let copy = use_node_ref();
+    let onscroll = {
+        let copy = copy.clone();
+        move |event: Event| {
+            if let Some((area, copy)) = event.target_dyn_into::<Element>().zip(copy.cast::<Element>()) {
+                copy.set_scroll_top(area.scroll_top());
+            }
+        }
+    };
+    let parts = fault
+        .clone()
+        .and_then(|span| Some((text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?)));
+    let behind = match parts {
+        _ if text.len() > LONGEST_COPY => html!("\n\n\n\n"),
+        Some((before, fault, after)) => html!(<>{ before }<mark>{ fault }</mark>{ after }</>),
+        None => html!({ text }),
+    };
+    html! {
+        <div class="text-field">
+            <div ref={copy} class="copy" aria-hidden="true">{ behind }{ "\u{200B}" }</div>
+            <textarea
+                aria-label={label} value={text} {placeholder} rows="1" spellcheck="false" autocapitalize="off" autocomplete="off"
+                aria-invalid={fault.is_some().then_some("true")} aria-describedby={fault.is_some().then_some("fault")}
+                oninput={edit.reform(|event: InputEvent| value_of(&event))} {onscroll}
+            />
+        </div>
+    }
+}

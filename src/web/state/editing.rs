@@ -1,0 +1,92 @@
+//! Changes to the problem.
+
+use std::rc::Rc;
+
+use super::State;
+use crate::task::{Setting, Step, Task, View, gallery};
+
+/// After a list of variables, this lets the list follow the generators.
+const AND_OTHERS: &str = ", ...";
+
+impl State {
+    /// A changed problem starts from its first step, and the old choices mean nothing in it.
+    fn start_over(&mut self) {
+        Rc::make_mut(&mut self.problem).set(Setting::Choices, "");
+        self.view = View {
+            by_term: self.view.by_term,
+            practice: self.view.practice,
+            step: Step::default(),
+            ..View::default()
+        };
+        (self.past, self.future, self.file_note) = (Vec::new(), Vec::new(), None);
+        self.reopen();
+    }
+
+    pub(super) fn edit(&mut self, setting: Setting, text: &str) {
+        let problem = Rc::make_mut(&mut self.problem);
+        problem.set(setting, text);
+        let variables = problem.get(Setting::Vars);
+        // A list that came with an example should not make the user's own letters an error.
+        if matches!(setting, Setting::Gens | Setting::Poly)
+            && !self.typed_variables
+            && !variables.is_empty()
+            && !variables.ends_with(['.', '…'])
+        {
+            problem.set(Setting::Vars, &format!("{variables}{AND_OTHERS}"));
+        }
+        self.typed_variables |= setting == Setting::Vars;
+        self.start_over();
+    }
+
+    /// The generators stay. A dividend is supplied if there is none.
+    pub(super) fn ask(&mut self, task: Task) {
+        let variables = self.reading.as_ref().map_or(&[][..], |reading| &reading.variables);
+        let problem = Rc::make_mut(&mut self.problem);
+        problem.task = task;
+        if problem.get(Setting::Gens).trim().is_empty() {
+            *problem = gallery::examples()
+                .map(|example| example.problem)
+                .find(|example| example.task == task)
+                .unwrap_or(problem.clone());
+        }
+        if task.takes(Setting::Poly) && problem.get(Setting::Poly).is_empty() {
+            let dividend = match variables {
+                [] => "1".into(),
+                [x] => format!("{x}^7 + 1"),
+                [x, y, ..] => format!("{x}^3*{y} + {x}^2*{y}^2 + {y}^2"),
+            };
+            problem.set(Setting::Poly, &dividend);
+        }
+        self.start_over();
+    }
+
+    /// Runs through all orders of the variables in turn.
+    pub(super) fn next_order_of_variables(&mut self) {
+        let Some(mut names) = self.reading.as_ref().map(|reading| reading.variables.clone()) else { return };
+        if let Some(pivot) = names.windows(2).rposition(|pair| pair[0] < pair[1]) {
+            let successor = names.iter().rposition(|name| *name > names[pivot]).unwrap_or(pivot);
+            names.swap(pivot, successor);
+            names[pivot + 1..].reverse();
+        } else {
+            names.reverse();
+        }
+        Rc::make_mut(&mut self.problem).set(Setting::Vars, &names.join(" > "));
+        self.start_over();
+    }
+
+    /// The step stays, so that the two divisions can be compared.
+    pub(super) fn swap_divisors(&mut self, first: usize) {
+        let Some(mut divisors) =
+            self.reading.as_ref().filter(|_| self.is_current).map(|reading| reading.divisors.clone())
+        else {
+            return;
+        };
+        if first + 1 < divisors.len() {
+            divisors.swap(first, first + 1);
+            let step = if self.is_at_the_end() { Step::Last } else { self.view.step };
+            Rc::make_mut(&mut self.problem).set(Setting::Gens, &divisors.join(", "));
+            self.start_over();
+            self.view.step = step;
+        }
+    }
+}

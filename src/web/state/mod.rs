@@ -1,0 +1,284 @@
+//! Everything that the page knows, and the one function that changes it. It needs no browser.
+
+mod editing;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use yew::{Reducible, UseReducerHandle};
+
+use super::client::News;
+use crate::explain::Position;
+use crate::steps::Choice;
+use crate::task::frame::{Activity, Frame, Progress, Reading};
+use crate::task::server::Reply;
+use crate::task::{Error, Link, Problem, Setting, Step, Task, View, gallery, with_choice};
+
+pub type Store = UseReducerHandle<State>;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct State {
+    pub problem: Rc<Problem>,
+    pub view: View,
+    /// Counts the times that the same problem had to be opened again, and gives the stage at
+    /// which the worker is then to stop.
+    pub attempt: (u32, Option<usize>),
+    /// The user wants the work to wait.
+    pub halted: bool,
+    /// Counts the examples opened, each of which is a page of the browser's history.
+    pub pages: u32,
+
+    /// The worker's latest word. It is about an earlier problem while `is_current` is false.
+    pub reading: Option<Rc<Reading>>,
+    pub frame: Option<Rc<Frame>>,
+    pub is_current: bool,
+    pub progress: Option<Progress>,
+    pub error: Option<Error>,
+    /// Nothing is computed from a damaged link until the user has seen what is left of it.
+    pub damage: Option<Error>,
+    /// Something was refused, and all is as it was.
+    pub notice: Option<String>,
+    /// How the last file was decoded.
+    pub file_note: Option<String>,
+
+    pub playing: bool,
+    /// The lattice point under the pointer, in a formula or in the staircase.
+    pub lit: Option<[u32; 2]>,
+    /// The choices and the view before each choice, and before each undo.
+    pub past: Vec<(String, View)>,
+    pub future: Vec<(String, View)>,
+    /// The last choice was a click, which can be taken back if it is refused.
+    just_chose: bool,
+    /// The user typed the list of variables, so it does not follow the generators.
+    typed_variables: bool,
+}
+
+pub enum Action {
+    /// The address was changed from outside.
+    Visit(String),
+    OpenExample(Link),
+    Edit(Setting, String),
+    LoadFile(Result<(String, Option<String>), String>),
+    Ask(Task),
+    NextOrderOfVariables,
+    /// Swaps this divisor with the one after it.
+    SwapDivisors(usize),
+    Go(Step),
+    Forward,
+    Back,
+    ByTerm(bool),
+    Unfold(bool),
+    Play(bool),
+    Tick,
+    Choose(Choice, Position),
+    Undo,
+    Redo,
+    Halt(bool),
+    /// Opens the problem although its link was damaged, or its worker died.
+    Retry,
+    Light(Option<[u32; 2]>),
+    Hear(News),
+}
+
+impl State {
+    /// A first visit opens on the first example.
+    pub fn visiting(fragment: &str) -> State {
+        let (mut link, damage) = Link::read(fragment);
+        if damage.is_none()
+            && fragment
+                .trim_start_matches('#')
+                .split('&')
+                .all(|part| !part.is_empty() == part.starts_with("task="))
+        {
+            link =
+                gallery::examples().find(|example| example.problem.task == link.problem.task).unwrap_or(link);
+        }
+        State { problem: Rc::new(link.problem), view: link.view, damage, ..State::default() }
+    }
+
+    /// The number of the last step so far.
+    pub fn last(&self) -> Option<usize> {
+        self.progress.as_ref().map(|progress| progress.last[usize::from(self.view.by_term)])
+    }
+
+    pub fn activity(&self) -> Option<&Activity> {
+        self.progress.as_ref().map(|progress| &progress.activity)
+    }
+
+    pub fn is_working(&self) -> bool {
+        self.activity()
+            .map_or(self.error.is_none() && self.damage.is_none(), |activity| *activity == Activity::Working)
+    }
+
+    /// The number of the step that is shown, or is about to be.
+    pub fn step(&self) -> usize {
+        match self.view.step {
+            Step::Number(n) => n,
+            Step::Last => self.last().unwrap_or(0),
+            Step::At(_) => self.frame.as_ref().map_or(0, |frame| frame.step),
+        }
+    }
+
+    pub fn is_at_the_end(&self) -> bool {
+        !self.is_working() && self.last().is_none_or(|last| self.step() >= last)
+    }
+
+    /// The error that keeps the problem from being worked on, or from being finished.
+    pub fn fault(&self) -> Option<&Error> {
+        let failure = match self.activity() {
+            Some(Activity::Failed(error)) => Some(error),
+            _ => None,
+        };
+        self.damage.as_ref().or(self.error.as_ref()).or(failure)
+    }
+
+    /// Keeps what is on the screen until the worker replaces it.
+    fn replace(&mut self, next: State) {
+        let attempt = (self.attempt.0 + 1, None);
+        *self = State {
+            reading: self.reading.take(),
+            frame: self.frame.take(),
+            attempt,
+            pages: self.pages,
+            ..next
+        };
+    }
+
+    /// The problem has changed, so what the worker said of it is out of date.
+    fn reopen(&mut self) {
+        (self.is_current, self.progress, self.halted, self.playing) = (false, None, false, false);
+        (self.damage, self.notice, self.attempt) = (None, None, (self.attempt.0 + 1, None));
+    }
+
+    fn restore(&mut self, (choices, view): (String, View)) -> (String, View) {
+        let before = (self.problem.get(Setting::Choices).to_owned(), self.view);
+        Rc::make_mut(&mut self.problem).set(Setting::Choices, &choices);
+        self.view = view;
+        self.reopen();
+        before
+    }
+
+    fn go(&mut self, step: Step) {
+        (self.view.step, self.playing, self.notice) = (step, false, None);
+    }
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Visit(fragment) => self.replace(State::visiting(&fragment)),
+            Action::OpenExample(Link { problem, view }) => {
+                self.replace(State { problem: Rc::new(problem), view, ..State::default() });
+                self.pages += 1;
+            }
+            Action::Edit(setting, text) => self.edit(setting, &text),
+            Action::LoadFile(Ok((text, note))) => {
+                self.edit(Setting::Gens, &text.replace("\r\n", "\n").replace('\r', "\n"));
+                self.file_note = note;
+            }
+            Action::LoadFile(Err(message)) => self.notice = Some(message),
+            Action::Ask(task) => self.ask(task),
+            Action::NextOrderOfVariables => self.next_order_of_variables(),
+            Action::SwapDivisors(first) => self.swap_divisors(first),
+            Action::Go(step) => self.go(step),
+            Action::Forward if !self.is_at_the_end() => self.go(Step::Number(self.step() + 1)),
+            Action::Forward => {}
+            Action::Back => {
+                self.go(Step::Number(self.step().min(self.last().unwrap_or(usize::MAX)).saturating_sub(1)))
+            }
+            Action::ByTerm(by_term) => {
+                let position = self.frame.as_ref().filter(|_| self.is_current).map(|frame| frame.position);
+                self.view = View { by_term, step: position.map_or(self.view.step, Step::At), ..self.view };
+            }
+            Action::Unfold(unfolded) => self.view.unfolded = unfolded,
+            Action::Play(playing) => {
+                self.go(Step::Number(if playing && self.is_at_the_end() { 0 } else { self.step() }));
+                self.playing = playing;
+            }
+            Action::Tick => {
+                self.view.step = Step::Number((self.step() + 1).min(self.last().unwrap_or(0)));
+                self.playing = !self.is_at_the_end();
+            }
+            Action::Choose(choice, at) => {
+                let choices = with_choice(self.problem.get(Setting::Choices), choice);
+                let before = self.restore((choices, View { step: Step::At(at), ..self.view }));
+                self.past.push(before);
+                self.just_chose = true;
+            }
+            Action::Undo => {
+                let undone = self
+                    .past
+                    .pop()
+                    .or_else(|| self.without_last_choice())
+                    .map(|earlier| self.restore(earlier));
+                self.future.extend(undone);
+            }
+            Action::Redo => {
+                let redone = self.future.pop().map(|later| self.restore(later));
+                self.past.extend(redone);
+            }
+            Action::Halt(halted) => (self.halted, self.playing) = (halted, false),
+            Action::Retry => self.reopen(),
+            Action::Light(point) => self.lit = point,
+            Action::Hear(news) => self.hear(news),
+        }
+    }
+
+    /// Choices that came with a link can be undone too.
+    pub fn without_last_choice(&self) -> Option<(String, View)> {
+        let choices = self.problem.get(Setting::Choices);
+        (!choices.is_empty())
+            .then(|| (choices.rsplit_once(',').map_or("", |(earlier, _)| earlier).to_owned(), self.view))
+    }
+
+    fn hear(&mut self, news: News) {
+        match news {
+            News::Reply(Reply::Read(Ok(reading))) => {
+                (self.reading, self.error) = (Some(Rc::new(reading)), None)
+            }
+            News::Reply(Reply::Read(Err(error))) => self.error = Some(error),
+            News::Reply(Reply::Progress(progress)) => self.hear_progress(progress),
+            News::Reply(Reply::Frame(view, reached, frame)) => {
+                if reached && view == self.view && view.step != Step::Last {
+                    self.view.step = Step::Number(frame.step);
+                }
+                (self.frame, self.is_current) = (Some(Rc::from(frame)), true);
+            }
+            News::Reply(_) => {}
+            News::Ended => {
+                let stage = self.progress.as_ref().map_or(0, |progress| progress.last[0]);
+                self.attempt = (self.attempt.0 + 1, Some(stage));
+            }
+            News::Died => {
+                let message = "The computation ran out of memory or broke down, and its worker was restarted. Your input is kept. Try a smaller system, the order grevlex or a prime field.";
+                (self.error, self.progress, self.is_current, self.playing) =
+                    (Some(Error::general(message)), None, false, false);
+            }
+        }
+    }
+
+    fn hear_progress(&mut self, progress: Progress) {
+        match &progress.refusal {
+            Some((why, legal)) if legal != self.problem.get(Setting::Choices) => {
+                let earlier = self.past.pop_if(|_| self.just_chose);
+                self.restore(earlier.unwrap_or((legal.clone(), self.view)));
+                (self.notice, self.just_chose) = (Some(format!("{why} That choice was not made.")), false);
+            }
+            _ => {
+                if std::mem::take(&mut self.just_chose) {
+                    self.future.clear();
+                }
+                self.progress = Some(progress);
+            }
+        }
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut next = State::clone(&self);
+        next.apply(action);
+        Rc::new(next)
+    }
+}

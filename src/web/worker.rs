@@ -1,0 +1,52 @@
+//! The worker's event loop around a [`Server`].
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use super::client::{pack, unpack};
+use crate::task::server::{Reply, Server};
+
+struct Worker {
+    server: Server<fn() -> f64, fn(Reply)>,
+    next_slice: Option<Timeout>,
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(message: &JsValue) {
+    // This fails only for values that cannot be cloned, and bytes always can.
+    let _ = scope().post_message(message);
+}
+
+pub fn run() {
+    let server = Server::new(js_sys::Date::now as fn() -> f64, (|reply| post(&pack(&reply))) as fn(Reply));
+    let worker = Rc::new(RefCell::new(Worker { server, next_slice: None }));
+    let listener = EventListener::new(&scope(), "message", move |event| {
+        if let Some(request) = unpack(&event.unchecked_ref::<MessageEvent>().data()) {
+            worker.borrow_mut().server.serve(request);
+            keep_working(&worker);
+        }
+    });
+    listener.forget();
+    post(&"ready".into());
+}
+
+/// A timer between slices lets requests in.
+fn keep_working(worker: &Rc<RefCell<Worker>>) {
+    let again = worker.clone();
+    let mut worker = worker.borrow_mut();
+    if worker.server.is_working() && worker.next_slice.is_none() {
+        worker.next_slice = Some(Timeout::new(0, move || {
+            again.borrow_mut().next_slice = None;
+            again.borrow_mut().server.work();
+            keep_working(&again);
+        }));
+    }
+}

@@ -1,0 +1,59 @@
+// The page as its users meet it, for the tests to share.
+
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const CLASSIC = "#task=buchberger&vars=x,y&order=grlex&gens=x^3-2xy,x^2y-2y^2+x";
+export const COLOURS = { text: [28, 31, 36], shade: [223, 233, 243], fresh: [251, 231, 181], f1: [11, 99, 168], f2: [194, 78, 0], f3: [0, 122, 90] };
+
+/** The generators of cyclic-n. */
+export function cyclic(n) {
+  const product = (start, length) => Array.from({ length }, (_, k) => `x${((start + k) % n) + 1}`).join("*");
+  const sum = (length) => Array.from({ length: n }, (_, start) => product(start, length)).join("+");
+  return [...Array.from({ length: n - 1 }, (_, k) => sum(k + 1)), `${product(0, n)}-1`].join(",");
+}
+
+/** The polynomials in a part of the page, in their JSON spelling. */
+export const formulas = (part) => part.locator("math").evaluateAll((all) => all.map((math) => math.getAttribute("alttext")));
+
+/** The size of a canvas, and the places of its pixels that have about this colour. */
+export const pixels = (canvas, colour, tolerance = 12) =>
+  canvas.evaluate(
+    (canvas, [colour, tolerance]) => {
+      const { data, width, height } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const found = [];
+      for (let i = 0; i < width * height; i++) {
+        if (colour.every((channel, k) => Math.abs(data[4 * i + k] - channel) <= tolerance)) found.push([(i % width) + 0.5, Math.floor(i / width) + 0.5]);
+      }
+      return { width, height, found };
+    },
+    [colour, tolerance],
+  );
+
+/** Any error in the page, and any request to another host, fails the test. */
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()} for ${response.url()}`));
+    page.on("request", (request) => request.url().startsWith(process.env.SITE) || faults.push(`request to ${request.url()}`));
+    const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" });
+    await use({
+      faults,
+      button,
+      open: (fragment = "") => page.goto(process.env.SITE + fragment),
+      click: (name) => button(name).click(),
+      choose: (name, value) => page.getByRole("combobox", { name, exact: true }).selectOption(value),
+      atStep: (step) => expect(page.locator(".stage")).toHaveAttribute("data-step", String(step)),
+      generators: page.getByRole("textbox", { name: "Generators" }),
+      status: page.getByRole("status"),
+      alert: page.getByRole("alert"),
+      result: page.getByRole("region", { name: "Result" }),
+      shelf: page.locator(".shelf"),
+      staircase: page.getByRole("img", { name: /^Staircase/ }),
+      variety: page.getByRole("img", { name: /^Variety/ }),
+    });
+    expect(faults).toEqual([]);
+  },
+});

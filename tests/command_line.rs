@@ -1,0 +1,179 @@
+//! The `escalier` command, run as a user runs it.
+
+#![cfg(feature = "cli")]
+
+use std::collections::BTreeSet;
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+struct Run {
+    status: Option<i32>,
+    out: String,
+    err: String,
+}
+
+fn run(arguments: &[&str], input: &[u8]) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_escalier"));
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    Run {
+        status: output.status.code(),
+        out: String::from_utf8(output.stdout).unwrap(),
+        err: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+fn answer(arguments: &[&str], input: &[u8]) -> Value {
+    let run = run(&[arguments, &["--format=json"]].concat(), input);
+    assert_eq!(run.status, Some(0), "{}", run.err);
+    serde_json::from_str(&run.out).unwrap()
+}
+
+/// An expanded polynomial as its set of terms, each a numerator, a denominator and its powers.
+/// It owes nothing to the parser under test.
+fn terms(polynomial: &Value) -> BTreeSet<(String, String, BTreeSet<String>)> {
+    let text = polynomial.as_str().unwrap().replace(' ', "").replace('-', "+-").replace('/', "*/");
+    let term = |term: &str| {
+        let (sign, factors) = term.strip_prefix('-').map_or(("", term), |rest| ("-", rest));
+        let (numbers, powers): (Vec<_>, Vec<_>) =
+            factors.split('*').partition(|factor| !factor.starts_with(char::is_alphabetic));
+        let part = |below: bool| {
+            numbers
+                .iter()
+                .find(|number| number.starts_with('/') == below)
+                .map_or("1", |number| number.trim_start_matches('/'))
+        };
+        (format!("{sign}{}", part(false)), part(true).into(), powers.into_iter().map(String::from).collect())
+    };
+    text.split('+').filter(|term| !term.is_empty()).map(term).collect()
+}
+
+fn check_cases(cases: &str) {
+    let joined = |value: &Value, separator: &str| match value {
+        Value::Array(items) => {
+            items.iter().map(|item| item.as_str().unwrap()).collect::<Vec<_>>().join(separator)
+        }
+        _ => value.as_str().map_or(value.to_string(), String::from),
+    };
+    for case in serde_json::from_str::<Vec<Value>>(cases).unwrap() {
+        let options = case
+            .as_object()
+            .unwrap()
+            .iter()
+            .filter(|(key, _)| !["name", "task", "gens", "expect"].contains(&key.as_str()));
+        let options: Vec<_> = options.map(|(key, value)| format!("--{key}={}", joined(value, ","))).collect();
+        let arguments: Vec<_> = [case["task"].as_str().unwrap(), "--file=-"]
+            .into_iter()
+            .chain(options.iter().map(String::as_str))
+            .collect();
+        let input = joined(&case["gens"], ",\n");
+        if case["expect"]["error"] == true {
+            let run = run(&arguments, input.as_bytes());
+            assert!(
+                run.status == Some(2) && run.out.is_empty() && run.err.contains("column"),
+                "{}",
+                case["name"]
+            );
+            continue;
+        }
+        let answer = answer(&arguments, input.as_bytes());
+        for (key, wanted) in case["expect"].as_object().unwrap() {
+            let [got, wanted] = [&answer[key], wanted].map(|value| {
+                let mut list: Vec<_> =
+                    value.as_array().map_or(vec![terms(value)], |list| list.iter().map(terms).collect());
+                if key == "basis" {
+                    list.sort();
+                }
+                list
+            });
+            assert_eq!(got, wanted, "{}: {key}", case["name"]);
+        }
+    }
+}
+
+#[test]
+fn the_stepper_cases_hold() {
+    check_cases(include_str!("cases/stepper.json"));
+}
+
+#[test]
+fn the_stepper_agrees_with_every_reference_basis() {
+    check_cases(&include_str!("cases/stepper.json").replace(r#""task": "basis""#, r#""task": "buchberger""#));
+}
+
+#[test]
+fn the_input_cases_hold() {
+    check_cases(include_str!("cases/input.json"));
+}
+
+#[test]
+fn a_polynomial_may_begin_with_a_minus_sign() {
+    let answer = answer(&["divide", "-x+1", "--poly", "-x^2", "-h", "--vars", "x,h"], b"");
+    assert_eq!((&answer["quotients"], &answer["remainder"]), (&json!(["x + 1", "0"]), &json!("-1")));
+}
+
+#[test]
+fn inferred_variables_are_reported() {
+    assert_eq!(
+        run(&["sort", "w + x10 + x2"], b"").out,
+        "In Q[x2, x10, w] (variables inferred), under lex with x2 > x10 > w:\nx2 + x10 + w\n"
+    );
+}
+
+#[test]
+fn strategy_and_criteria_change_the_run() {
+    let classic = ["buchberger", "--order=grlex", "x^3-2xy", "x^2y-2y^2+x"];
+    let with = |options: &[&str]| answer(&[&classic, options].concat(), b"");
+    // With f₃ = −x², the lcm x²y of (2, 3) is less than the x³ of (1, 3).
+    assert_eq!(with(&["--strategy", "normal"])["added"], json!(["-x^2", "-2*y^2 + x", "-2*x*y"]));
+    assert_eq!(with(&["--monic"])["added"], json!(["x^2", "x*y", "y^2 - 1/2*x"]));
+    let steps = with(&["--criteria", "coprime,chain", "--steps"])["steps"].to_string();
+    assert!(
+        steps.contains("Skipped by the coprime criterion: x^3 and y^2")
+            && steps.contains("Skipped by the chain criterion")
+    );
+}
+
+#[test]
+fn a_file_in_msolve_format_brings_its_ring() {
+    let answer = answer(&["basis", "--file", "-"], b"y, x\r\n7\r\ny-x^2,\r\n8*x^3-y*x+x-3\r\n");
+    assert_eq!(
+        (&answer["vars"], &answer["field"], &answer["basis"]),
+        (&json!(["y", "x"]), &json!("7"), &json!(["y - 2", "x - 3"]))
+    );
+}
+
+#[test]
+fn bad_input_has_status_2_and_names_its_cause() {
+    for (arguments, cause) in [
+        (&["basis", "x", "--field=6"][..], "6 = 2·3 is not prime"),
+        (&["basis", "x", "--field=2147483659"], "too large"),
+        (&["basis", "x/7", "--field=7"], "0 modulo 7"),
+        (&["basis", "x", "--vars=x,y,x"], "listed twice"),
+        (&["basis", "x", "--order=revlex"], "not an order"),
+        (&["basis", "x+y", "--order=weight:1,-1"], "no well-order"),
+        (&["basis", "x-y^65535", "y-z^65535", "x^2"], "exponent grew"),
+        (&["basis", "--file=no such file"], "could not be read"),
+        (&["basis", " "], "no polynomial"),
+        (&["spoly", "x"], "two polynomials"),
+        (&["divide", "x", "--poly=x+"], "in poly, line 1, column 2"),
+        (&["buchberger", "x", "y", "--choices=1:1-3"], "no f3 yet"),
+        (&["buchberger", "x", "--strategy=best"], "not a strategy"),
+    ] {
+        let run = run(arguments, b"");
+        assert!(
+            run.status == Some(2) && run.out.is_empty() && run.err.contains(cause),
+            "{arguments:?}: {}",
+            run.err
+        );
+    }
+}
