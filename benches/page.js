@@ -45,12 +45,12 @@ async function measure([kind, share]) {
   return times.filter((milliseconds) => milliseconds !== null);
 }
 
-/** The peak resident memory of the page's process, workers included, in MB. Linux only. */
+/** The peak resident memory of the page's process, with its workers and without Chromium's own mapped code, in MB. Linux only. */
 async function peakMemory(browser) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
   const field = (id, name) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(new RegExp(`${name}:\\s+(\\d+)`))[1]) / 1024;
   const [busiest] = processInfo.filter(({ type }) => type === "renderer").sort((a, b) => b.cpuTime - a.cpuTime);
-  return { peak: field(busiest.id, "VmHWM"), libraries: field(busiest.id, "RssFile") };
+  return field(busiest.id, "VmHWM") - field(busiest.id, "RssFile");
 }
 
 const rows = [];
@@ -61,13 +61,13 @@ async function run(name, links, kind, share = 0) {
   for (const link of links) {
     await page.goto("about:blank");
     await page.goto(process.env.SITE + link);
-    await page.waitForFunction(() => document.querySelector("[data-step]") && !document.querySelector('.working, [aria-busy="true"]'));
+    await page.waitForFunction(() => document.querySelector("[data-step]") && !document.querySelector('.busy, [aria-busy="true"]'));
     times.push(...(await page.evaluate(measure, [kind, share])));
   }
   times.sort((a, b) => a - b);
   const at = (quantile) => Number(times[Math.floor(quantile * (times.length - 1))].toFixed(1));
-  const memory = process.platform === "linux" ? await peakMemory(browser) : { peak: NaN, libraries: NaN };
-  rows.push({ name, count: times.length, "median ms": at(0.5), "95% ms": at(0.95), "worst ms": at(1), "peak MB": Math.round(memory.peak), "of it mapped files": Math.round(memory.libraries) });
+  const memory = process.platform === "linux" ? await peakMemory(browser) : NaN;
+  rows.push({ name, count: times.length, "median ms": at(0.5), "95% ms": at(0.95), "worst ms": at(1), "peak MB": Math.round(memory) });
   await browser.close();
 }
 

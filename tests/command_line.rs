@@ -177,3 +177,40 @@ fn bad_input_has_status_2_and_names_its_cause() {
         );
     }
 }
+
+#[test]
+fn the_criterion_names_the_pair_that_fails() {
+    let no = answer(&["criterion", "y-x^2", "z-x^3"], b"");
+    assert_eq!(
+        (&no["groebner"], &no["pair"], &no["remainder"]),
+        (&json!(false), &json!([1, 2]), &json!("-x*y + z"))
+    );
+    assert_eq!(answer(&["criterion", "--vars=y,z,x", "y-x^2", "z-x^3"], b"")["groebner"], true);
+}
+
+#[test]
+fn the_special_cases_have_the_answers_of_the_course() {
+    let euclid = answer(&["euclid", "x^4-1", "x^6-1"], b"");
+    assert_eq!((&euclid["gcd"], &euclid["cofactors"]), (&json!("x^2 - 1"), &json!(["-x^2", "1"])));
+    assert_eq!(answer(&["euclid", "x^3-3x+2", "x^4-1", "x^6-1"], b"")["gcd"], "x - 1");
+    let rows = answer(&["rows", "3x-6y-2z", "2x-4y+4w", "x-2y-z-w"], b"");
+    assert_eq!([&rows["rows"], &rows["basis"]], [&json!(["x - 2*y + 2*w", "z + 3*w"]); 2]);
+    for (order, comparison) in [("grlex", "<"), ("grevlex", ">"), ("weight:0,1,0", ">"), ("elim:1", "<")] {
+        assert_eq!(
+            answer(&["monomials", "xy^5z^2", "x^4yz^3", "--order", order], b"")["comparison"],
+            comparison
+        );
+    }
+}
+
+#[test]
+fn a_comparison_counts_both_sides() {
+    let runs =
+        &answer(&["compare", "y-x^2", "z-x^3", "--vs-vars=y,z,x", "--vs-criteria=coprime"], b"")["runs"];
+    let figures = |run: &Value| {
+        ["pairs", "zeros", "skipped", "elements", "degree", "digits"].map(|key| run[key].as_u64().unwrap())
+    };
+    assert_eq!([figures(&runs[0]), figures(&runs[1])], [[10, 7, 0, 5, 3, 1], [1, 0, 1, 2, 3, 1]]);
+    let runs = &answer(&["compare-division", "xy+1", "y^2-1", "--poly=xy^2-x", "--vs-gens=2,1"], b"")["runs"];
+    assert_eq!([&runs[0]["remainder"], &runs[1]["remainder"]], ["-x - y", "0"]);
+}

@@ -35,7 +35,9 @@ pub fn values(matches: &ArgMatches, name: &str) -> Vec<String> {
 }
 
 pub fn options_of(task: Task) -> impl Iterator<Item = Setting> {
-    Setting::ALL.iter().copied().filter(move |&setting| setting != Setting::Gens && task.takes(setting))
+    Setting::ALL.iter().copied().filter(move |&setting| {
+        task.takes(setting) && !matches!(setting, Setting::Gens | Setting::Level | Setting::Seed)
+    })
 }
 
 fn command() -> Command {

@@ -7,9 +7,13 @@
 pub mod document;
 mod input;
 pub mod orders;
+pub mod practice;
 mod scene;
 mod tableau;
 pub mod traces;
 
 pub use input::{reading, ring_summary};
-pub use scene::{Cell, Code, Conclusion, Detail, DivisorChoice, Entry, Grid, Position, Role, Scene, Trace};
+pub use scene::{
+    Cell, Code, Conclusion, Detail, DivisorChoice, Entry, Grid, Position, Remedy, Role, Scene, Swelling,
+    Trace,
+};

@@ -54,6 +54,21 @@ pub fn describe(ring: &Rc<Ring>) -> Sentence {
     }
 }
 
+/// How the order compares, in a sentence.
+pub fn rule(order: &Order) -> Sentence {
+    sentence!(match order {
+        Order::Lex =>
+            "Compare the exponents of the first variable, then those of the second, and so on. Degrees do not matter.",
+        Order::Grlex =>
+            "Compare total degrees first. Break a tie by the exponent of the first variable, then the second, and so on.",
+        Order::Grevlex =>
+            "Compare total degrees first. In a tie, the smaller exponent of the last variable wins, then of the one before.",
+        Order::Weighted(..) => "Multiply each exponent by its weight, and compare the sums first.",
+        Order::Elimination(_) =>
+            "Compare the variables of the first block by grevlex, and only in a tie the others.",
+    })
+}
+
 /// Why `greater` is the greater of two different monomials.
 pub fn reason(ring: &Rc<Ring>, greater: &Monomial, less: &Monomial) -> Sentence {
     let Some((_, rule)) = ring.order.decide(greater, less) else {

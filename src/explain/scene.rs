@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::document::{Block, Formula, Sentence};
+use super::practice::Question;
 use crate::algebra::{Overflow, Polynomial};
 use crate::picture::Staircase;
-use crate::steps::{Choices, Pair};
+use crate::steps::{Choices, Options, Pair};
 
 /// A run is a list of stages, such as pairs, and each stage has one or more lines.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -21,6 +22,9 @@ pub struct Detail {
     pub whole_stage: bool,
     /// The most steps of a division that its tableau shows.
     pub rows: usize,
+    /// The polynomials are too bulky to read, so a division shows only its latest step, and a
+    /// whole one is summed up in a line.
+    pub terse: bool,
 }
 
 pub trait Trace {
@@ -40,6 +44,11 @@ pub trait Trace {
 
     fn lines(&self, _stage: usize) -> usize {
         1
+    }
+
+    /// Whether the polynomials at this stage are too large to be read whole.
+    fn is_bulky(&self, _stage: usize) -> bool {
+        false
     }
 
     fn scene(&self, at: Position, detail: Detail) -> Result<Scene, Overflow>;
@@ -64,6 +73,36 @@ pub trait Trace {
         Ok(blocks)
     }
 
+    /// What a reader who cannot step is told before the answer, even without the work.
+    fn summary(&self) -> Vec<Block> {
+        Vec::new()
+    }
+
+    /// What a student has to find to get from one step to the next.
+    fn questions(
+        &self,
+        _from: Position,
+        _to: Position,
+        _whole_stage: bool,
+    ) -> Result<Vec<Question>, Overflow> {
+        Ok(Vec::new())
+    }
+
+    /// An element of the shelf in terms of the generators.
+    fn unfold(&self, _at: Position, _element: usize) -> Result<Vec<Block>, Overflow> {
+        Ok(Vec::new())
+    }
+
+    /// Why the work swells, if it does.
+    fn swelling(&self) -> Option<Swelling> {
+        None
+    }
+
+    /// Goes back to where these choices part from the old ones. Returns `false` if it cannot.
+    fn choose_again(&mut self, _choices: Choices) -> bool {
+        false
+    }
+
     /// The student's choices, less any that proved illegal.
     fn choices(&self) -> Option<&Choices> {
         None
@@ -71,7 +110,24 @@ pub trait Trace {
 }
 
 impl Detail {
-    pub const WHOLE: Detail = Detail { whole_stage: true, rows: usize::MAX };
+    pub const WHOLE: Detail = Detail { whole_stage: true, rows: usize::MAX, terse: false };
+}
+
+pub struct Swelling {
+    pub symptom: String,
+    pub cause: String,
+    pub remedy: Remedy,
+    /// What the remedy would do.
+    pub promise: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Remedy {
+    /// With the numbers of elements and of divided pairs in its run, if a trial finished that.
+    Options(Options, Option<(usize, usize)>),
+    Grevlex,
+    PrimeField,
+    None,
 }
 
 pub struct Conclusion {
@@ -157,6 +213,8 @@ pub enum Cell {
     Zero(Position),
     Joined(usize, Position),
     Skipped(Position),
+    /// Its remainder shows that the list is no Gröbner basis.
+    Failed(Position),
 }
 
 /// The algorithm's pseudo-code.

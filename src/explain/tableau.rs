@@ -25,6 +25,14 @@ pub fn staircase_of(ring: &crate::algebra::Ring, shelf: &[Entry]) -> Option<Stai
     Some(staircase)
 }
 
+/// Which divisors a tableau shows with their quotients.
+#[derive(Clone, Copy)]
+pub enum Listing {
+    All,
+    Used,
+    Latest,
+}
+
 /// One step with what surrounds it.
 pub struct Replayed {
     pub step: DivisionStep,
@@ -46,7 +54,7 @@ pub struct Replay {
 }
 
 impl Replay {
-    /// Takes up to `steps` steps of a fresh division as the choices of `turn` say, and keeps the last `rows`.
+    /// Takes a division on to `steps` steps as the choices of `turn` say, and keeps the last `rows`.
     pub fn new(
         mut division: Division,
         choices: &Choices,
@@ -55,7 +63,7 @@ impl Replay {
         rows: usize,
     ) -> Result<Replay, Overflow> {
         let mut kept = VecDeque::new();
-        let mut remainder_terms = 0;
+        let mut remainder_terms = division.remainder().terms().len();
         while division.steps_taken() < steps {
             let (before, candidates) = (division.rest.clone(), division.candidates().collect());
             let Some(step) = division.step(choices.divisor(turn, division.steps_taken()))? else { break };
@@ -67,11 +75,7 @@ impl Replay {
                 candidates,
                 remainder_terms,
             });
-            // Leaving out a single step would save nothing.
-            if kept.len() > rows.saturating_add(usize::from(division.steps_taken() <= rows.saturating_add(1)))
-            {
-                kept.drain(..kept.len() - rows);
-            }
+            kept.drain(..kept.len().saturating_sub(rows));
         }
         Ok(Replay { indices: (0..division.divisors.len()).collect(), division, steps: kept, letter: 'f' })
     }
@@ -93,13 +97,16 @@ impl Replay {
         }
     }
 
-    /// `all_divisors` lists even those that are not used.
-    pub fn tableau(&self, all_divisors: bool) -> Result<Block, Overflow> {
+    pub fn tableau(&self, listing: Listing) -> Result<Block, Overflow> {
         let Division { dividend, divisors, .. } = &self.division;
         let (ring, quotients, remainder) =
             (dividend.ring(), self.division.quotients(), self.division.remainder());
-        let all = all_divisors && divisors.len() <= MOST_DIVISORS;
-        let listed: Vec<_> = (0..divisors.len()).filter(|&i| all || !quotients[i].is_zero()).collect();
+        let is_listed = |&i: &usize| match listing {
+            Listing::Latest => self.last_divisor() == Some(self.indices[i]),
+            Listing::All if divisors.len() <= MOST_DIVISORS => true,
+            Listing::All | Listing::Used => !quotients[i].is_zero(),
+        };
+        let listed: Vec<_> = (0..divisors.len()).filter(is_listed).collect();
         let quotient = |i: usize| {
             if quotients[i].is_zero() && !self.division.is_finished() {
                 Formula::default()
@@ -113,6 +120,7 @@ impl Replay {
                 Some((DivisionStep::Cancel { .. }, before)) if before == f => cancelling(f),
                 _ => led(f),
             };
+        let omitted = self.division.steps_taken() - self.steps.len();
         let line = |(i, replayed): (usize, &Replayed)| {
             let rest = marked(&replayed.after, i + 1);
             Ok(match &replayed.step {
@@ -136,7 +144,11 @@ impl Replay {
             quotients: listed.iter().map(|&i| (element('a', self.indices[i]), quotient(i))).collect(),
             divisors: listed.iter().map(|&i| (self.name(i), led(&divisors[i]))).collect(),
             dividend: marked(dividend, 0),
-            omitted: self.division.steps_taken() - self.steps.len(),
+            omitted: self
+                .steps
+                .front()
+                .filter(|_| omitted > 0)
+                .map(|first| (omitted, marked(&first.before, 0))),
             lines: self.steps.iter().enumerate().map(line).collect::<Result<_, _>>()?,
         }))
     }

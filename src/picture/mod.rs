@@ -17,7 +17,7 @@ mod zeros;
 
 pub use camera::Camera;
 pub use plane::PlaneView;
-pub use raster::{Colours, render};
+pub use raster::render;
 pub use shape::{Align, Ink, Shape};
 pub use staircase::{Corner, Staircase};
 pub use variety::{Plot, System};

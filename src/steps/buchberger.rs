@@ -206,12 +206,32 @@ impl Buchberger {
         if self.options.strategy == Strategy::Rounds { self.round } else { self.basis.len() }
     }
 
+    /// A run with other choices, which starts from the turns that those leave as they are.
+    pub fn branch(&self, choices: Choices) -> Buchberger {
+        let shared = self.choices.first_difference(&choices).unwrap_or(usize::MAX).min(self.records.len());
+        let mut run = Buchberger::new(&self.basis[..self.generators], self.options, choices);
+        for record in &self.records[..shared] {
+            run.agenda.close(record.pair);
+            if let Outcome::Joined(new) = record.outcome {
+                run.join(self.basis[new].clone(), self.sugars[new]);
+            }
+            run.round = record.divisors;
+            run.records.push(*record);
+        }
+        run
+    }
+
     /// A pair's S-polynomial, and its division before the first step.
     pub fn set_up(&self, record: &Record) -> Result<(SPolynomial, Division), Overflow> {
         let Pair(i, j) = record.pair;
         let s = SPolynomial::new(&self.basis[i], &self.basis[j], self.options.fraction_free)?;
         let division = Division::new(&s.value, &self.basis[..record.divisors]);
         Ok((s, division))
+    }
+
+    /// The division of the pair that is under way.
+    pub fn division(&self) -> Option<&Division> {
+        self.turn.as_ref().map(|turn| &turn.division)
     }
 
     pub fn open_pairs(&self) -> usize {

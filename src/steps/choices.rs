@@ -59,6 +59,12 @@ impl Choices {
         self.made.insert(choice.moment(), choice);
     }
 
+    /// The first turn in which the two differ.
+    pub(super) fn first_difference(&self, other: &Choices) -> Option<usize> {
+        let moments = self.made.keys().chain(other.made.keys());
+        moments.filter(|moment| self.made.get(moment) != other.made.get(moment)).map(|moment| moment.0).min()
+    }
+
     pub fn pair(&self, turn: usize) -> Option<Pair> {
         match self.made.get(&(turn, None))? {
             Choice::Pair { pair, .. } => Some(*pair),

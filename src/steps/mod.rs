@@ -6,15 +6,23 @@
 mod agenda;
 mod buchberger;
 mod choices;
+mod cofactors;
 mod division;
+mod elimination;
+mod euclid;
 mod reduction;
 mod s_polynomial;
+mod search;
 #[cfg(test)]
 mod tests;
 
 pub use agenda::{Pair, Strategy};
 pub use buchberger::{Buchberger, Options, Outcome, Record};
 pub use choices::{Choice, Choices, IllegalChoice};
+pub use cofactors::Combination;
 pub use division::{Division, DivisionStep};
+pub use elimination::{RowOperation, entry, row_reduce};
+pub use euclid::Euclid;
 pub use reduction::{Reduction, ReductionStep};
 pub use s_polynomial::SPolynomial;
+pub use search::{Route, route_to};

@@ -135,6 +135,11 @@ fn legal_choices_under_every_strategy_and_switch_end_in_the_same_reduced_basis()
             continue;
         }
         assert_eq!(run.choices, choices);
+        let mut other = Buchberger::new(&generators, options, choices.iter().take(case % 7).collect());
+        while other.records.len() < 10 && other.advance().unwrap() {}
+        let mut branch = other.branch(choices.clone());
+        while branch.advance().unwrap() {}
+        assert_eq!((&branch.basis, pairs_of(&branch)), (&run.basis, pairs_of(&run)));
         assert_eq!(reduced(&run.basis), engine(&generators));
     }
     assert!(choices_made > 1000 && swollen < 16, "{choices_made} choices, {swollen} runs left unfinished");
@@ -205,4 +210,68 @@ fn an_exponent_that_overflows_is_an_error() {
     let generators = polynomials(&ring("x,y,z", Order::Lex), "x - y^65535, y - z^65535, x^2");
     assert_eq!(groebner::basis(&generators, &mut |_| {}), Err(Overflow));
     assert_eq!(Division::new(&generators[2], &generators[..2]).finished().err(), Some(Overflow));
+}
+
+#[test]
+fn every_element_unfolds_into_the_generators() {
+    for (case, mut random) in seeds(150).enumerate() {
+        let ring = random_ring(&mut random);
+        let options = Options {
+            strategy: Strategy::Sugar,
+            monic: case % 2 == 0,
+            fraction_free: case % 3 == 0,
+            ..Options::default()
+        };
+        let generators = random_generators(&mut random, &ring);
+        let run = run(&generators, options, random_legal_choices(&mut random, &generators, options));
+        let mut reduction = Reduction::new(&run.basis);
+        while reduction.advance().unwrap() {}
+        let joined = run.basis.iter().enumerate().map(|(i, f)| (i, f, false));
+        for (element, wanted, is_reduced) in joined.chain(reduction.kept().map(|(i, g)| (i, g, true))) {
+            let mut combination = Combination::of(&run, element);
+            assert!(
+                (!is_reduced || combination.undo_reduction(&reduction).unwrap())
+                    && combination.undo_run(&run).unwrap()
+            );
+            assert_eq!(
+                &Polynomial::combination(&ring, &combination.factors, &run.basis[..run.generators]).unwrap(),
+                wanted
+            );
+        }
+    }
+}
+
+#[test]
+fn euclid_finds_the_reduced_basis_with_its_cofactors() {
+    for mut random in seeds(300) {
+        let ring = std::rc::Rc::new(crate::algebra::Ring {
+            field: random_ring(&mut random).field,
+            ..(*ring("x", Order::Lex)).clone()
+        });
+        let shared = random_polynomial(&mut random, &ring, 2, 2);
+        let generators: Vec<_> = (0..random.usize(1..4))
+            .map(|_| random_polynomial(&mut random, &ring, 3, 4).times(&shared).unwrap())
+            .collect();
+        let mut euclid = Euclid::new(&generators);
+        while euclid.advance().unwrap() {}
+        let (gcd, cofactors) = euclid.bezout();
+        assert_eq!(Polynomial::combination(&ring, &cofactors, &generators).unwrap(), gcd);
+        assert_eq!(Vec::from_iter((!gcd.is_zero()).then_some(gcd)), engine(&generators));
+    }
+}
+
+#[test]
+fn the_reduced_row_echelon_form_of_a_solvable_system_is_its_reduced_basis() {
+    for mut random in seeds(300) {
+        let ring = random_ring(&mut random);
+        let forms: Vec<_> =
+            (0..random.usize(1..4)).map(|_| random_polynomial(&mut random, &ring, 3, 1)).collect();
+        let (phases, mut rows) = row_reduce(&forms);
+        let mut replayed = forms.clone();
+        phases.concat().iter().for_each(|operation| operation.apply(&mut replayed));
+        assert_eq!(replayed, rows);
+        rows.retain(|row| !row.is_zero());
+        let first = if rows.last().is_some_and(Polynomial::is_constant) { rows.len() - 1 } else { 0 };
+        assert_eq!(rows[first..], engine(&forms));
+    }
 }

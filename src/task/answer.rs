@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use super::input::Input;
-use super::{Error, Problem, Setting, catalogue, choices};
+use super::{Error, Problem, Setting, catalogue, choices, exercise};
 use crate::explain::document::{Block, Sentence, latex, text};
 use crate::explain::{orders, ring_summary};
 
@@ -52,6 +52,9 @@ impl Problem {
                 self.task.name()
             )));
         }
+        if let Some(exercise) = exercise::drawn_for(self)? {
+            return exercise.work_out(with_steps);
+        }
         let input = Input::read(self)?;
         let mut trace = catalogue::start(self, &input)?;
         while trace.advance(&mut |_| {})? && choices::refusal(&*trace).is_none() {}
@@ -78,6 +81,7 @@ impl Problem {
             blocks.extend(steps);
             blocks.push(Block::Heading(Sentence::default().with("Result")));
         }
+        blocks.extend(trace.summary());
         blocks.extend(conclusion.blocks);
         Ok(Answer { json: json.into(), text: text::blocks(&blocks), latex: latex::blocks(&blocks) })
     }

@@ -3,10 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::input::Input;
+use super::rival::Rival;
 use super::{Error, Problem, Setting, choices, settings};
 use crate::algebra::Polynomial;
 use crate::explain::Trace;
 use crate::explain::traces::*;
+use crate::steps::Choices;
 
 /// Declares the tasks, each with its name, its tab and title in the page, its help on the command
 /// line, and the settings that it takes beyond those of all tasks.
@@ -44,13 +46,29 @@ macro_rules! tasks {
 }
 
 tasks! {
-    Sort "sort" "Orders" "Sort the terms" "Sort the terms of a polynomial, greatest first" [],
-    Divide "divide" "Divide" "Long division" "Divide a polynomial by the generators" [Poly, Choices],
-    Buchberger "buchberger" "Basis" "Buchberger’s algorithm" "Run Buchberger's algorithm as the textbook does" [Strategy, Criteria, Monic, FractionFree, Choices],
+    Sort "sort" "Orders" "Sort the terms" "Sort the terms of a polynomial, greatest first" [Level, Seed],
+    Monomials "monomials" "Orders" "Compare two monomials" "Say which of two monomials is the greater" [],
+    Divide "divide" "Divide" "Long division" "Divide a polynomial by the generators" [Poly, Choices, Level, Seed],
+    CompareDivision "compare-division" "Divide" "Compare two divisions" "Divide in two ways, side by side" [Poly, VsOrder, VsVars, VsGens],
+    Euclid "euclid" "Divide" "Euclid’s algorithm" "Find a gcd in one variable, with its Bézout cofactors" [],
+    Buchberger "buchberger" "Basis" "Buchberger’s algorithm" "Run Buchberger's algorithm as the textbook does" [Strategy, Criteria, Monic, FractionFree, Choices, Level, Seed],
+    Criterion "criterion" "Basis" "Is this a Gröbner basis?" "Test the generators by Buchberger's criterion" [FractionFree, Choices],
     SPolynomial "spoly" "Basis" "One S-polynomial" "Form the S-polynomial of two polynomials" [FractionFree],
     Basis "basis" "Basis" "Just the reduced basis" "Find the reduced Gröbner basis quickly, without steps" [],
+    Compare "compare" "Basis" "Compare two runs" "Run Buchberger's algorithm in two ways, side by side" [Strategy, Criteria, Monic, FractionFree, VsOrder, VsVars, VsGens, VsStrategy, VsCriteria],
+    Rows "rows" "Basis" "Row reduction" "Row-reduce linear forms beside Buchberger's algorithm" [],
     Plot "plot" "Variety" "Real points" "" [],
 }
+
+impl Task {
+    /// Whether it asks questions in practice mode.
+    pub fn can_be_practised(self) -> bool {
+        self.takes(Setting::Seed) || self.takes(Setting::Choices) || self == Task::SPolynomial
+    }
+}
+
+/// Beyond this a matrix is no use on a screen.
+const MOST_ROWS: usize = 40;
 
 #[expect(clippy::derivable_impls, reason = "the variants come from the table above")]
 impl Default for Task {
@@ -88,6 +106,55 @@ pub fn start(problem: &Problem, input: &Input) -> Result<Box<dyn Trace>, Error> 
             ));
         }
         (Task::Basis, _) => Box::new(BasisTrace::new(ring, generators)),
+        (Task::Monomials, [a, b]) if a.terms().len() == 1 && b.terms().len() == 1 => {
+            Box::new(MonomialsTrace(ring.clone(), [a.lm().clone(), b.lm().clone()]))
+        }
+        (Task::Monomials, _) => return refuse("Give two monomials to compare, such as xy^2, y^3z^4.".into()),
+        (Task::Euclid, _) if ring.variables.len() > 1 => {
+            return refuse(format!(
+                "Euclid’s algorithm needs polynomials in one variable, and there are {} here. With more, use Buchberger’s.",
+                ring.variables.len()
+            ));
+        }
+        (Task::Euclid, _) => Box::new(EuclidTrace::new(generators)),
+        (Task::Rows, all) => match all.iter().position(|f| f.degree() > 1) {
+            Some(i) => {
+                return refuse(format!(
+                    "Row reduction needs linear polynomials, and number {} has degree {}.",
+                    i + 1,
+                    all[i].degree()
+                ));
+            }
+            None if all.len() > MOST_ROWS => {
+                return refuse(format!(
+                    "Row reduction is shown for up to {MOST_ROWS} rows. For more, ask for just the reduced basis."
+                ));
+            }
+            None => Box::new(RowsTrace::new(ring, generators)),
+        },
+        (Task::Criterion, _) => {
+            Box::new(CriterionTrace::new(ring, generators, settings::options(problem)?, choices()?))
+        }
+        (Task::Compare, _) => {
+            let Rival { input, options, permutation } = Rival::of(problem, input)?;
+            let first =
+                BuchbergerTrace::new(ring, generators, settings::options(problem)?, Choices::default());
+            Box::new(Comparison::new(
+                first,
+                BuchbergerTrace::new(&input.ring, &input.generators, options, Choices::default()),
+                permutation,
+            ))
+        }
+        (Task::CompareDivision, _) => {
+            let Rival { input, permutation, .. } = Rival::of(problem, input)?;
+            let second =
+                DivideTrace::new(&input.poly.unwrap_or(poly.clone()), &input.generators, Choices::default());
+            Box::new(Comparison::new(
+                DivideTrace::new(&poly, generators, Choices::default()),
+                second,
+                permutation,
+            ))
+        }
         (Task::Plot, _) => Box::new(VarietyTrace(generators.clone())),
     })
 }

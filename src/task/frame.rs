@@ -5,9 +5,11 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::input::Input;
-use super::{Error, Problem, Setting};
+use super::practice::Prompt;
+use super::{Advice, Error, Problem, Setting};
+use crate::algebra::Polynomial;
+use crate::explain::document::Formula;
 use crate::explain::document::html::{Folding, Markup, Writer};
-use crate::explain::document::{Formula, led};
 use crate::explain::{DivisorChoice, Entry, Grid, Position, Role, Scene, orders, reading};
 use crate::notation::read_in;
 use crate::picture::{Staircase, System};
@@ -80,6 +82,7 @@ pub struct Progress {
     pub last: [usize; 2],
     /// Why a choice was dropped, and the text of those that are left.
     pub refusal: Option<(String, String)>,
+    pub advice: Option<Advice>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -106,21 +109,38 @@ pub struct Frame {
     /// The lines with their depths, and those that are lit.
     pub code: Option<(Vec<(u8, Markup)>, Range<usize>)>,
     pub divisor_choice: Option<DivisorChoice>,
+    /// In practice mode, what has to be found before the next step is shown.
+    pub prompts: Vec<Prompt>,
     pub staircase: Option<Staircase>,
     /// The equations to draw, or why there is no picture.
     pub variety: Option<Result<System, String>>,
 }
 
 impl Frame {
-    pub(super) fn new(scene: Scene, step: usize, position: Position, folding: Folding) -> Frame {
+    pub(super) fn new(
+        scene: Scene,
+        step: usize,
+        position: Position,
+        folding: Folding,
+        spell: fn(&Polynomial) -> Formula,
+    ) -> Frame {
         let mut writer = Writer::new(folding);
-        let mut narrow = Writer::new(Folding { terms: if scene.shelf.len() > 6 { 3 } else { 8 }, digits: 8 });
+        let mut narrow = Writer::new(Folding {
+            terms: if scene.shelf.len() > 12 {
+                1
+            } else if scene.shelf.len() > 6 {
+                3
+            } else {
+                8
+            },
+            digits: 8,
+        });
         let first_late = scene.shelf.len().saturating_sub(SHELF_ROWS / 2);
         let is_listed = |(i, entry): &(usize, &Entry)| {
             *i < SHELF_ROWS / 2 || *i >= first_late || entry.role != Role::Resting
         };
         let row = |(_, entry): (usize, &Entry)| {
-            let formula = narrow.formula(&Formula::join([entry.name(), led(&entry.polynomial)], '='));
+            let formula = narrow.formula(&Formula::join([entry.name(), spell(&entry.polynomial)], '='));
             ShelfRow { index: entry.index, role: entry.role, formula }
         };
         let shelf: Vec<_> = scene.shelf.iter().enumerate().filter(is_listed).map(row).collect();
@@ -141,6 +161,7 @@ impl Frame {
             divisor_choice: scene.divisor_choice,
             staircase: scene.staircase,
             variety: None,
+            prompts: Vec::new(),
         }
     }
 }

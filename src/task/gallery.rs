@@ -21,11 +21,15 @@ topics! {
         "The twisted cubic with y > z > x" => "task=buchberger&vars=y,z,x&order=lex&gens=y - x^2, z - x^3",
         "The twisted cubic with x > y > z" => "task=buchberger&order=lex&gens=y - x^2, z - x^3",
         "A run that a better divisor shortens" => "task=buchberger&order=lex&gens=x1^2 + 2x1x2^2, x1x2 + 2x2^3 - 1",
+        "Is x³ − 2xy, x²y − 2y² + x a basis?" => "task=criterion&order=grlex&gens=x^3 - 2xy, x^2y - 2y^2 + x",
+        "Lex against grevlex" => "task=compare&order=lex&gens=x^2 + y^2 + z^2 - 1, xy - z, x^2 - y + z&vs-order=grevlex&step=last",
+        "The textbook’s strategy against sugar" => "task=compare&order=grlex&gens=xz - y^2, x^3 - z^2&vs-strategy=sugar&vs-criteria=coprime,chain&step=last",
         "One S-polynomial" => "task=spoly&order=grlex&gens=x^3y^2 - x^2y^3 + x, 3x^4y + y^2",
     }
     "Division" {
         "x²y + xy² + y² by xy − 1, y² − 1" => "task=divide&order=lex&gens=xy - 1, y^2 - 1&poly=x^2y + xy^2 + y^2",
         "The same, with the divisors swapped" => "task=divide&order=lex&gens=y^2 - 1, xy - 1&poly=x^2y + xy^2 + y^2",
+        "Both orders side by side" => "task=compare-division&order=lex&gens=xy - 1, y^2 - 1&poly=x^2y + xy^2 + y^2&vs-gens=2,1",
         "A member with a remainder: xy² − x" => "task=divide&order=lex&gens=xy + 1, y^2 - 1&poly=xy^2 - x",
         "The same member, divisors swapped" => "task=divide&order=lex&gens=y^2 - 1, xy + 1&poly=xy^2 - x",
     }

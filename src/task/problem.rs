@@ -43,6 +43,13 @@ settings! {
     Monic "monic" "" "Make each remainder monic before it joins the basis",
     FractionFree "fraction-free" "" "Use LC(f)*LC(g)*S(f, g) for the S-polynomial",
     Choices "choices" "LIST" "Pairs and divisors to use: 2:1-3 takes (1, 3) as the second pair; 2.1:3 divides by f3 in its first step",
+    VsOrder "vs-order" "ORDER" "The order of side B, if it differs",
+    VsVars "vs-vars" "x,y,z" "The variables of side B, greatest first, if their order differs",
+    VsGens "vs-gens" "2,1" "The order in which side B takes the generators, or reversed",
+    VsStrategy "vs-strategy" "S" "The strategy of side B, if it differs",
+    VsCriteria "vs-criteria" "LIST" "The criteria of side B, or none, if they differ",
+    Level "level" "N" "The level of the exercise: 1, 2 or 3",
+    Seed "seed" "N" "Draws an exercise in place of the generators",
 }
 
 /// A task with its generators and options, all kept as they were typed.

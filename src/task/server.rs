@@ -6,13 +6,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::frame::{Activity, Frame, Progress, Reading};
+use super::practice::Mark;
 use super::session::Session;
-use super::{Error, Problem, View};
+use super::{Error, Problem, View, exercise};
 use crate::picture::{Plot, System, Window};
 
-/// Milliseconds. The first slice is long enough for most runs to end before anything is shown.
-const FIRST_SLICE: f64 = 40.0;
-const SLICE: f64 = 10.0;
+/// Milliseconds. Most runs end within their first slice, before anything is shown.
+const SLICE: f64 = 8.0;
 const BETWEEN_REPORTS: f64 = 150.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,6 +24,8 @@ pub enum Request {
         until: Option<usize>,
     },
     Show(View),
+    /// An answer to the question with this number, at the step that is shown.
+    Mark(usize, String),
     Stop,
     Resume,
     /// Asks for the half-width of a first window.
@@ -33,7 +35,10 @@ pub enum Request {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
+    /// The problem had only a seed. This is the exercise that it stands for, to be opened in its place.
+    Exercise(Problem),
     Read(Result<Reading, Error>),
+    Marked(Mark),
     Progress(Progress),
     /// The view that it answers, and whether that step is reached or only the nearest so far.
     Frame(View, bool, Box<Frame>),
@@ -73,16 +78,14 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
         (self.post)(Reply::Started);
         match request {
             Request::Open { problem, view, until } => {
-                self.session = None;
-                let reading = Session::open(&problem).map(|(session, reading)| {
-                    self.session = Some(session);
-                    reading
-                });
-                (self.post)(Reply::Read(reading));
                 (self.view, self.until, self.owes_a_frame, self.last_report) =
                     (view, until, true, (self.now)());
-                self.work_for(FIRST_SLICE);
-                self.report();
+                self.open(&problem);
+            }
+            Request::Mark(question, answer) => {
+                let mark =
+                    self.session.as_ref().and_then(|session| session.mark(&self.view, question, &answer));
+                mark.into_iter().for_each(|mark| (self.post)(Reply::Marked(mark)));
             }
             Request::Show(view) => {
                 (self.view, self.owes_a_frame) = (view, true);
@@ -94,6 +97,21 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
             Request::Draw(system, window) => (self.post)(Reply::Drawn(Box::new(system.plot(window)))),
         }
         (self.post)(Reply::Served);
+    }
+
+    fn open(&mut self, problem: &Problem) {
+        let kept = self.session.take().and_then(|mut session| session.adopt(problem).then_some(session));
+        let opened = match exercise::drawn_for(problem) {
+            Ok(Some(exercise)) => return (self.post)(Reply::Exercise(exercise)),
+            Ok(None) => kept.map_or_else(|| Session::open(problem), Ok),
+            Err(error) => Err(error),
+        };
+        (self.post)(Reply::Read(
+            opened.as_ref().map(|session| session.reading.clone()).map_err(Error::clone),
+        ));
+        self.session = opened.ok();
+        self.work_a_slice();
+        self.report();
     }
 
     fn switch(&mut self, from: Activity, to: Activity) {
@@ -111,24 +129,33 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
     /// One slice of work.
     pub fn work(&mut self) {
         if self.is_working() {
-            self.work_for(SLICE);
-            if !self.is_working() || (self.now)() > self.last_report + BETWEEN_REPORTS {
+            self.work_a_slice();
+            let can_pay = self.owes_a_frame
+                && !self.view.practice
+                && self.session.as_ref().is_some_and(|session| session.has_reached(&self.view));
+            if can_pay || !self.is_working() || (self.now)() > self.last_report + BETWEEN_REPORTS {
                 self.report();
             }
         }
     }
 
-    fn work_for(&mut self, milliseconds: f64) {
+    fn work_a_slice(&mut self) {
         let Server { now, post, session: Some(session), until, last_report, .. } = self else { return };
-        let (end, before) = (now() + milliseconds, session.progress());
+        let (end, last) = (now() + SLICE, session.last());
         let is_wanted = |stage: usize| until.is_none_or(|until| stage < until);
         session.work(|stage| is_wanted(stage) && now() < end, &mut |summary| {
             if now() > *last_report + BETWEEN_REPORTS {
                 *last_report = now();
-                post(Reply::Progress(Progress { summary, ..before.clone() }));
+                post(Reply::Progress(Progress {
+                    activity: Activity::Working,
+                    summary,
+                    last,
+                    refusal: None,
+                    advice: None,
+                }));
             }
         });
-        if session.activity == Activity::Working && !is_wanted(session.progress().last[0]) {
+        if session.activity == Activity::Working && !is_wanted(session.last()[0]) {
             session.activity = Activity::Stopped;
         }
     }
@@ -141,9 +168,9 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
         if self.owes_a_frame && (reached || session.ends_in_a_short_stage()) {
             match session.frame(&self.view) {
                 Ok(frame) => {
-                    // The last step so far may yet turn out to be the one that shows the result.
+                    // The last step so far may yet get a result, and any step may get a question.
                     let may_be_last = session.activity == Activity::Working
-                        && frame.position.stage == session.progress().last[0];
+                        && (frame.position.stage == session.last()[0] || self.view.practice);
                     self.owes_a_frame = !reached || may_be_last;
                     (self.post)(Reply::Frame(self.view, reached, Box::new(frame)));
                 }

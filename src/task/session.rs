@@ -4,8 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::frame::{Activity, BRIEF, FULL, Frame, Progress, Reading};
 use super::input::Input;
-use super::{Error, Problem, catalogue, choices};
+use super::practice::{self, Mark};
+use super::{Error, Problem, Setting, advice, catalogue, choices};
 use crate::explain::document::html::{Folding, Writer};
+use crate::explain::document::{Block, Sentence, led, scrambled};
+use crate::explain::practice::Question;
 use crate::explain::{Detail, Entry, Position, Role, Trace};
 use crate::picture::System;
 
@@ -31,9 +34,13 @@ pub struct View {
     /// Long numbers, polynomials and divisions are shown in full.
     pub unfolded: bool,
     pub practice: bool,
+    /// This element is shown in terms of the generators, in place of the step.
+    pub inspected: Option<usize>,
 }
 
 pub struct Session {
+    problem: Problem,
+    pub reading: Reading,
     input: Input,
     trace: Box<dyn Trace>,
     /// The shelf before any work.
@@ -44,13 +51,35 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn open(problem: &Problem) -> Result<(Session, Reading), Error> {
+    pub fn open(problem: &Problem) -> Result<Session, Error> {
         let input = Input::read(problem)?;
         let trace = catalogue::start(problem, &input)?;
         let reading = Reading::new(problem, &input);
-        let given = trace.scene(Position::default(), Detail { whole_stage: true, rows: 1 })?.shelf;
+        let given = trace.scene(Position::default(), Detail::WHOLE)?.shelf;
         let starts = vec![0, trace.lines(0)];
-        Ok((Session { input, trace, given, starts, activity: Activity::Working }, reading))
+        Ok(Session {
+            problem: problem.clone(),
+            reading,
+            input,
+            trace,
+            given,
+            starts,
+            activity: Activity::Working,
+        })
+    }
+
+    /// Takes over a problem that differs in its choices alone, keeping the work before them.
+    /// Returns `false` if it has to be opened afresh.
+    pub fn adopt(&mut self, problem: &Problem) -> bool {
+        let mut same = self.problem.clone();
+        same.set(Setting::Choices, problem.get(Setting::Choices));
+        let choices = choices::read(problem.get(Setting::Choices)).ok().filter(|_| same == *problem);
+        let adopted = choices.is_some_and(|choices| self.trace.choose_again(choices));
+        if adopted {
+            (self.problem, self.activity) = (same, Activity::Working);
+            self.starts.truncate(self.trace.stages() + 1);
+        }
+        adopted
     }
 
     /// Works for as long as `goes_on` says, which is told the number of the last stage so far.
@@ -71,13 +100,19 @@ impl Session {
         self.starts.len() - 1
     }
 
+    /// The number of the last step so far: by stage, and line by line.
+    pub fn last(&self) -> [usize; 2] {
+        [self.stages() - 1, self.starts[self.stages()] - 1]
+    }
+
     pub fn progress(&self) -> Progress {
-        let last = [self.stages() - 1, self.starts[self.stages()] - 1];
+        let last = self.last();
         Progress {
             activity: self.activity.clone(),
             summary: self.trace.progress(),
             last,
             refusal: choices::refusal(&*self.trace),
+            advice: self.trace.swelling().map(advice::advice),
         }
     }
 
@@ -85,7 +120,7 @@ impl Session {
     pub fn has_reached(&self, view: &View) -> bool {
         self.activity != Activity::Working
             || match view.step {
-                Step::Number(n) => n <= self.progress().last[usize::from(view.by_term)],
+                Step::Number(n) => n <= self.last()[usize::from(view.by_term)],
                 Step::At(position) => position.stage < self.stages(),
                 Step::Last => false,
             }
@@ -110,22 +145,67 @@ impl Session {
         Position { stage, line: line.min(self.trace.lines(stage) - 1) }
     }
 
+    /// Bulky polynomials and long divisions are cut short, so that a step can be taken in at a glance.
+    fn detail(&self, view: &View, position: Position) -> (Detail, Folding) {
+        let terse =
+            !view.unfolded && (self.trace.lines(position.stage) > 30 || self.trace.is_bulky(position.stage));
+        let (rows, folding) = match (view.unfolded, terse) {
+            (true, _) => (200, FULL),
+            (_, true) => (1, Folding { terms: 2, ..BRIEF }),
+            _ => (24, BRIEF),
+        };
+        (Detail { whole_stage: !view.by_term, rows, terse }, folding)
+    }
+
+    fn number(&self, view: &View, position: Position) -> usize {
+        if view.by_term { self.starts[position.stage] + position.line } else { position.stage }
+    }
+
+    /// What has to be found to get to the step after this one.
+    fn questions(&self, view: &View) -> Result<Vec<Question>, Error> {
+        let from = self.position(view);
+        let to = self.position(&View { step: Step::Number(self.number(view, from) + 1), ..*view });
+        Ok(if from == to { Vec::new() } else { self.trace.questions(from, to, !view.by_term)? })
+    }
+
+    pub fn mark(&self, view: &View, question: usize, answer: &str) -> Option<Mark> {
+        Some(practice::mark(&self.input.ring, self.questions(view).ok()?.get(question)?, answer))
+    }
+
     pub fn frame(&self, view: &View) -> Result<Frame, Error> {
         let position = self.position(view);
         let line_number = self.starts[position.stage] + position.line;
-        let is_long = self.trace.lines(position.stage) > 24 || self.stages() > 200;
-        let rows = if view.unfolded {
-            200
-        } else if is_long {
-            3
-        } else {
-            24
-        };
-        let scene = self.trace.scene(position, Detail { whole_stage: !view.by_term, rows })?;
+        let (detail, mut folding) = self.detail(view, position);
+        let mut scene = self.trace.scene(position, detail)?;
+        let questions = if view.practice { self.questions(view)? } else { Vec::new() };
+        // Sorted terms and a staircase would give the leading terms away.
+        let is_secret =
+            position.stage == 0 && matches!(questions.first(), Some(Question::LeadingTerm { .. }));
+        if is_secret {
+            scene.staircase = None;
+            scene.work.retain(|block| {
+                !matches!(block, Block::Tableau(_) | Block::Equations(_)) || scene.shelf.is_empty()
+            });
+        }
+        let unfolding = view.inspected.map(|element| self.trace.unfold(position, element)).transpose()?;
+        if let Some(blocks) = unfolding.filter(|blocks| !blocks.is_empty()) {
+            (scene.title, scene.work, scene.code) =
+                (Sentence::default().with("In terms of the generators"), blocks, None);
+            folding = if view.unfolded { FULL } else { BRIEF };
+        }
         let variety = (!self.given.is_empty()).then(|| self.system(&scene.shelf));
-        let step = if view.by_term { line_number } else { position.stage };
-        let mut frame =
-            Frame { variety, ..Frame::new(scene, step, position, if view.unfolded { FULL } else { BRIEF }) };
+        let prompts = questions.iter().map(practice::prompt).collect::<Result<_, _>>()?;
+        let mut frame = Frame {
+            variety,
+            prompts,
+            ..Frame::new(
+                scene,
+                self.number(view, position),
+                position,
+                folding,
+                if is_secret { scrambled } else { led },
+            )
+        };
         if self.activity == Activity::Done && line_number + 1 == self.starts[self.stages()] {
             let blocks = self.trace.conclusion().blocks;
             let most_terms = if blocks.iter().any(|block| block.size() > 40) { 3 } else { 40 };

@@ -99,13 +99,14 @@ fn weights(list: &str, variables: usize) -> Result<Vec<u32>, String> {
     }
 }
 
-/// The value of `setting`, or an error that points at it.
+/// The value of `setting`, or an error that points at it. One that the task does not take has its default.
 pub fn read<T>(
     problem: &Problem,
     setting: Setting,
     parse: impl FnOnce(&str) -> Result<T, String>,
 ) -> Result<T, Error> {
-    parse(problem.get(setting)).map_err(|message| Error::about(problem, setting, message))
+    let text = if problem.task.takes(setting) { problem.get(setting) } else { "" };
+    parse(text).map_err(|message| Error::about(problem, setting, message))
 }
 
 pub fn strategy(text: &str) -> Result<Strategy, String> {

@@ -8,7 +8,7 @@ use super::*;
 pub fn finished(link: &str) -> Session {
     let (link, damage) = Link::read(link);
     assert_eq!(damage, None);
-    let (mut session, _) = Session::open(&link.problem).unwrap();
+    let mut session = Session::open(&link.problem).unwrap();
     session.work(|_| true, &mut |_| {});
     assert_eq!(session.activity, Activity::Done);
     session
@@ -81,4 +81,61 @@ fn a_stopped_run_keeps_its_steps_and_shows_no_result() {
         server.work();
     }
     assert!(last_frame().result.is_some());
+}
+
+/// The last hint of a question is its answer, so a student who copies it must be right.
+#[test]
+fn the_last_hint_of_every_question_is_marked_right() {
+    let mut marked = 0;
+    for link in gallery::TOPICS
+        .iter()
+        .flat_map(|topic| topic.1)
+        .map(|example| example.link)
+        .filter(|link| !link.contains("vars=w,"))
+    {
+        let session = finished(link);
+        for by_term in [false, true] {
+            for step in 0..=session.last()[usize::from(by_term)].min(40) {
+                let view = View { step: Step::Number(step), by_term, practice: true, ..View::default() };
+                for (number, prompt) in session.frame(&view).unwrap().prompts.iter().enumerate() {
+                    let hint = prompt.hints.last().unwrap().as_str();
+                    let answer = hint.split('"').nth(1).unwrap_or("0");
+                    assert!(
+                        matches!(session.mark(&view, number, answer), Some(practice::Mark::Right(_))),
+                        "{link}: {hint}"
+                    );
+                    marked += 1;
+                }
+            }
+        }
+    }
+    assert!(marked > 500);
+}
+
+#[test]
+fn a_swollen_run_is_offered_a_strategy_that_does_better() {
+    const LAGRANGE: &str = "vars=w,x,y,z&gens=3x^2+2yz-2xw,2xz-2yw,2xy-2z-2zw,x^2+y^2+z^2-1";
+    let swollen = finished(LAGRANGE).progress();
+    let advice = swollen.advice.unwrap();
+    assert!(advice.symptom.contains("28 elements"));
+    let settings: String =
+        advice.offer.unwrap().1.iter().map(|(setting, text)| format!("&{}={text}", setting.name())).collect();
+    assert!(finished(&format!("{LAGRANGE}{settings}")).last()[1] * 4 < swollen.last[1]);
+    assert_eq!(finished(gallery::TOPICS[0].1[0].link).progress().advice, None);
+}
+
+#[test]
+fn a_late_line_of_a_long_division_is_the_same_however_much_of_it_is_shown() {
+    let session = finished("order=lex&gens=x^2+y^2+z^2-1,xy-z,x^2-y+z");
+    for step in 0..=session.last()[1] {
+        let [brief, full] = [false, true].map(|unfolded| {
+            session
+                .frame(&View { step: Step::Number(step), by_term: true, unfolded, ..View::default() })
+                .unwrap()
+        });
+        assert_eq!(
+            (brief.divisor_choice, brief.why.as_str().split('"').nth(1)),
+            (full.divisor_choice, full.why.as_str().split('"').nth(1))
+        );
+    }
 }

@@ -1,9 +1,9 @@
 //! The whole page.
 
-use web_sys::Element;
+use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
-use super::components::{Form, Header, Stage, StaircasePane, VarietyPane, file_drop, shelf, transport};
+use super::components::{Form, Header, Shelf, Stage, StaircasePane, VarietyPane, file_drop, transport};
 use super::state::{Action, State};
 use super::{address, effects};
 use crate::task::Task;
@@ -30,10 +30,10 @@ pub fn App() -> Html {
     let onmouseover = {
         let (light, lit) = (light.clone(), store.lit);
         move |event: MouseEvent| {
-            Some(point_of(&event))
-                .filter(|point| *point != lit)
-                .into_iter()
-                .for_each(|point| light.emit(point))
+            // The staircase follows the pointer by itself.
+            if event.target_dyn_into::<HtmlCanvasElement>().is_none() && point_of(&event) != lit {
+                light.emit(point_of(&event));
+            }
         }
     };
     let glow = store.lit.map(
@@ -46,20 +46,14 @@ pub fn App() -> Html {
     let is_plot = store.problem.task == Task::Plot;
     let has_pictures =
         staircase.is_some() || variety.as_ref().is_some_and(|variety| variety.is_ok() || is_plot);
-    let has_shelf = frame.is_some_and(|frame| !frame.shelf.is_empty());
     let is_outdated = store.error.is_some() || store.damage.is_some();
-    let class = classes!(
-        is_plot.then_some("plot"),
-        has_pictures.then_some("with-pictures"),
-        has_shelf.then_some("with-shelf"),
-        store.view.practice.then_some("practising")
-    );
+    let class = is_plot.then_some("plot");
     html! {
         <div class="page" {ondragover} {ondrop} {onmouseover}>
             <Header store={store.clone()} />
             <Form store={store.clone()} />
             <main {class} inert={is_outdated}>
-                { shelf(&store) }
+                <Shelf store={store.clone()} />
                 <Stage store={store.clone()} />
                 if has_pictures {
                     <div class="pictures">

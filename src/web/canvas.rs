@@ -1,5 +1,6 @@
 //! Paints shapes on a canvas, in the colours of the style sheet.
 
+use std::cell::Cell;
 use std::f64::consts::TAU;
 
 use glam::{DVec2, Vec3, dvec2};
@@ -78,6 +79,8 @@ impl Drop for Watcher {
 pub struct Painter {
     context: CanvasRenderingContext2d,
     size: DVec2,
+    /// Setting a font is slow, so it is set only when it changes.
+    font: Cell<&'static str>,
 }
 
 fn context_of(canvas: &HtmlCanvasElement, pixels: DVec2) -> Option<CanvasRenderingContext2d> {
@@ -99,7 +102,7 @@ impl Painter {
         context.fill_rect(0.0, 0.0, size.x + 1.0, size.y + 1.0);
         context.set_line_join("round");
         context.set_text_baseline("middle");
-        Some(Painter { context, size })
+        Some(Painter { context, size, font: Cell::default() })
     }
 
     /// Stretches RGBA rows over the canvas.
@@ -154,27 +157,34 @@ impl Painter {
                 if *filled { self.fill(*ink) } else { self.stroke(*ink, 1.8) }
             }
             Shape::Label { at, align, ink, symbol, subscript, text } => {
-                let runs = [(symbol, "italic 19px", 0.0), (subscript, "13px", 6.0), (text, "15px", 1.0)];
+                let runs = [(symbol, "italic 19px", 0.0), (subscript, "15px", 6.0), (text, "15px", 1.0)];
                 let runs = runs.into_iter().filter(|run| !run.0.is_empty());
-                let measure = |text: &str, font: &str| {
-                    self.context.set_font(&format!("{font} 'STIX Two Text', serif"));
-                    self.context.measure_text(text).map_or(0.0, |metrics| metrics.width())
-                        + if font.starts_with('i') { 1.5 } else { 0.0 }
+                let share = match align {
+                    Align::Left => 0.0,
+                    Align::Centre => 0.5,
+                    Align::Right => 1.0,
                 };
-                let share = [(Align::Centre, 0.5), (Align::Right, 1.0)]
-                    .iter()
-                    .find(|case| case.0 == *align)
-                    .map_or(0.0, |case| case.1);
-                let mut x =
-                    at.x - share * runs.clone().map(|(text, font, _)| measure(text, font)).sum::<f64>();
+                let widths: Vec<_> = runs.clone().map(|(text, font, _)| self.width(text, font)).collect();
+                let mut x = at.x - share * widths.iter().sum::<f64>();
                 self.context.set_fill_style_str(&colour(*ink));
-                for (text, font, drop) in runs {
-                    let width = measure(text, font);
+                for ((text, font, drop), width) in runs.zip(widths) {
+                    self.use_font(font);
                     self.context.fill_text(text, x, at.y + drop)?;
-                    x += width;
+                    x += width + 1.0;
                 }
             }
         }
         Ok(())
+    }
+
+    fn use_font(&self, font: &'static str) {
+        if self.font.replace(font) != font {
+            self.context.set_font(&format!("{font} 'STIX Two Text', serif"));
+        }
+    }
+
+    fn width(&self, text: &str, font: &'static str) -> f64 {
+        self.use_font(font);
+        self.context.measure_text(text).map_or(0.0, |metrics| metrics.width())
     }
 }

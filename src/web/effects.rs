@@ -22,6 +22,10 @@ pub fn use_worker(store: &Store) {
     let client =
         use_memo((), |()| Client::new(Callback::from(move |news| dispatcher.dispatch(Action::Hear(news)))));
     let sent = use_mut_ref(|| None);
+    let marker = client.clone();
+    use_effect_with((store.practice.submitted.clone(), store.practice.asked), move |(answer, question)| {
+        answer.iter().for_each(|answer| marker.send(Request::Mark(*question, answer.clone())));
+    });
     let (problem, is_damaged) = (store.problem.clone(), store.damage.is_some());
     use_effect_with((store.attempt, store.view, store.halted), move |&(attempt, view, halted)| {
         let before = sent.replace(Some((attempt, view, halted))).filter(|before| before.0 == attempt);

@@ -124,7 +124,7 @@ test("the engine can be stopped, or replaced, in the middle of cyclic-9", async 
 
 test("a phone shows every view without scrolling sideways", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  for (const [link, step] of [[CLASSIC, 5], ["#task=divide&gens=xy-1,y^2-1&poly=x^2y+xy^2+y^2", 6], ["#task=sort&gens=4xy^2z+4z^2-5x^3", 2]]) {
+  for (const [link, step] of [[CLASSIC, 5], ["#task=divide&gens=xy-1,y^2-1&poly=x^2y+xy^2+y^2", 6], ["#task=sort&gens=4xy^2z+4z^2-5x^3", 3], ["#task=compare&gens=y-x^2,z-x^3&vs-order=grlex", 4], ["#task=rows&gens=3x-6y-2z,2x-4y+4w", 1]]) {
     await app.open(`${link}&step=${step}`);
     await app.atStep(step);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -48,6 +48,29 @@ pub fn bracketed(f: &Polynomial) -> Formula {
     if has_a_sign { formula!("({})", f) } else { f.into() }
 }
 
+/// The terms in an order that gives nothing away: it depends on their exponents alone.
+pub fn scrambled(f: &Polynomial) -> Formula {
+    let mut terms = f.terms().to_vec();
+    terms.sort_by_cached_key(|term| {
+        term.monomial
+            .exponents()
+            .iter()
+            .fold(7u32, |hash, &e| (hash ^ e).wrapping_mul(0x9E37_79B1).rotate_left(13))
+    });
+    let mut sum = Formula::default();
+    for term in terms.iter().take(60) {
+        let negative = term.coefficient.is_negative();
+        sum.0.extend((negative || !sum.0.is_empty()).then_some(Atom::Sign(if negative {
+            '−'
+        } else {
+            '+'
+        })));
+        sum.0.extend(Formula::term(f.ring(), &if negative { term.negated() } else { term.clone() }).0);
+    }
+    sum.0.extend(if terms.len() > 60 { formula!("+ …").0 } else { Vec::new() });
+    if f.is_zero() { f.into() } else { sum }
+}
+
 /// The name of the element at this index, in its colour.
 pub fn element(letter: char, index: usize) -> Formula {
     Formula(vec![Atom::Name { letter, number: Some(index + 1), coloured: true }])

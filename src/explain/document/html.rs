@@ -4,7 +4,9 @@ use std::fmt::Write;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Atom, Block, Formula, Inline, Mark, Sentence, Tableau, TableauLine, count, text};
+use super::{
+    Atom, Block, Formula, Inline, Mark, Matrix, Sentence, Tableau, TableauLine, chart, count, named, text,
+};
 use crate::algebra::{Field, Polynomial, Variable};
 use crate::notation::Signed;
 
@@ -156,10 +158,14 @@ impl Writer {
                 Mark::Cancelled if i == 0 => " class=\"lead cancelled\"",
                 _ => "",
             };
-            match term.monomial.exponents() {
-                [a] => put!(self, "<mrow{class} data-at=\"{a},0\">"),
-                [a, b] => put!(self, "<mrow{class} data-at=\"{a},{b}\">"),
-                _ => put!(self, "<mrow{class}>"),
+            let attributes = match term.monomial.exponents() {
+                [a] => format!("{class} data-at=\"{a},0\""),
+                [a, b] => format!("{class} data-at=\"{a},{b}\""),
+                _ => class.into(),
+            };
+            // Each element costs the browser time, so a term gets its own row only if it needs one.
+            if !attributes.is_empty() {
+                put!(self, "<mrow{attributes}>");
             }
             if negative && i == 0 {
                 put!(self, "<mo form=\"prefix\">−</mo>");
@@ -172,7 +178,9 @@ impl Writer {
                 (None, _) => {}
             }
             powers.into_iter().for_each(|(variable, exponent)| self.power(variable, exponent));
-            put!(self, "</mrow>");
+            if !attributes.is_empty() {
+                put!(self, "</mrow>");
+            }
         }
         if f.is_zero() {
             put!(self, "<mn>0</mn>");
@@ -180,7 +188,7 @@ impl Writer {
             self.folded = true;
             put!(
                 self,
-                "{seam}<mo form=\"infix\">+</mo><mtext class=\"fold\">{} more</mtext>",
+                "{seam}<mo form=\"infix\">+</mo><mi class=\"fold\">{} more</mi>",
                 f.terms().len() - shown
             );
         }
@@ -218,6 +226,23 @@ impl Writer {
             Block::Heading(title) => self.within("h3", |html| html.words(title)),
             Block::Paragraph(words) => self.within("p", |html| html.words(words)),
             Block::Aside(words) => self.within("p class=\"aside\"", |html| html.words(words)),
+            Block::Folded(words) => {
+                self.folded = true;
+                self.within("p class=\"folded\"", |html| {
+                    html.words(words);
+                    put!(html, " <span class=\"fold\">Show it in full</span>");
+                });
+            }
+            Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matrix(matrix)),
+            Block::Columns(sides) => self.within("div class=\"columns\"", |html| {
+                sides.iter().for_each(|side| html.within("div", |html| side.iter().for_each(|block| html.block(block))));
+            }),
+            Block::Charts(charts) => self.within("div class=\"charts\"", |html| {
+                for chart in charts {
+                    let ((shapes, view_box), title) = (chart::shapes(chart), escape(&chart.title));
+                    put!(html, "<div><h4>{title}</h4><svg viewBox=\"{view_box}\" role=\"img\" aria-label=\"Chart: {title}, by {}\">{shapes}</svg></div>", chart.unit);
+                }
+            }),
             Block::Equations(equations) => self.within("div class=\"equations\"", |html| {
                 for (left, right) in equations {
                     html.cell("left", left);
@@ -248,6 +273,19 @@ impl Writer {
         }
     }
 
+    fn matrix(&mut self, matrix: &Matrix) {
+        self.within("tr", |html| {
+            put!(html, "<td></td>");
+            matrix.columns.iter().for_each(|head| html.within("th", |html| html.math(head)));
+        });
+        for (i, row) in matrix.rows.iter().enumerate() {
+            self.within(if matrix.changed.contains(&i) { "tr class=\"changed\"" } else { "tr" }, |html| {
+                html.within("th", |html| html.math(&named('R', i)));
+                row.iter().for_each(|cell| html.within("td", |html| html.math(cell)));
+            });
+        }
+    }
+
     fn tableau(&mut self, tableau: &Tableau) {
         for (name, value) in &tableau.quotients {
             self.cell("quotient-name", name);
@@ -261,13 +299,14 @@ impl Writer {
         self.within("div class=\"working\"", |html| {
             html.cell("rest dividend", &tableau.dividend);
             html.cell("remainder head", &formula!("r"));
-            if tableau.omitted > 0 {
+            if let Some((steps, rest)) = &tableau.omitted {
                 html.folded = true;
                 put!(
                     html,
                     "<div class=\"omitted\"><span class=\"fold\">⋮ {}</span></div>",
-                    count(tableau.omitted, "earlier step")
+                    count(*steps, "step")
                 );
+                html.cell("rest", rest);
             }
             for (i, line) in tableau.lines.iter().enumerate() {
                 let now = if i + 1 == tableau.lines.len() { " now" } else { "" };

@@ -124,7 +124,26 @@ pub fn blocks(blocks: &[Block]) -> String {
     const GOES_ON: &str = " \\\\\n  &\\qquad";
     let block = |block: &Block| match block {
         Block::Heading(title) => format!("\\subsection*{{{}}}", sentence(title)),
-        Block::Paragraph(words) | Block::Aside(words) => sentence(words),
+        Block::Matrix(matrix) => {
+            let row = |(i, row): (usize, &Vec<Formula>)| {
+                format!(
+                    "{}{}",
+                    if i == 1 { "\\hline " } else { "" },
+                    row.iter().map(inline).collect::<Vec<_>>().join(" & ")
+                )
+            };
+            let rows = [&matrix.columns].into_iter().chain(&matrix.rows).enumerate().map(row);
+            format!(
+                "\\[\n{}\n\\]",
+                environment("array", &format!("{{{}}}", "r".repeat(matrix.columns.len().max(1))), rows)
+            )
+        }
+        Block::Columns(sides) => sides
+            .each_ref()
+            .map(|side| self::blocks(side).replace("\\subsection*", "\\subsubsection*"))
+            .join("\n"),
+        Block::Charts(_) => String::new(),
+        Block::Paragraph(words) | Block::Aside(words) | Block::Folded(words) => sentence(words),
         Block::Equations(equations) => environment(
             "align*",
             "",
@@ -165,7 +184,7 @@ pub fn blocks(blocks: &[Block]) -> String {
 fn tableau(tableau: &Tableau) -> String {
     // Each line of work, and what goes before it.
     let mut work = vec![("\\cline{2-2} ", format!("{} & r", inline(&tableau.dividend)))];
-    work.extend((tableau.omitted > 0).then(|| ("", "\\vdots &".into())));
+    work.extend(tableau.omitted.iter().map(|(_, rest)| ("& \\vdots \\\\ ", format!("{} &", inline(rest)))));
     for line in &tableau.lines {
         match line {
             TableauLine::Subtract { multiple, reason, rest } => {

@@ -14,6 +14,7 @@ macro_rules! sentence {
     };
 }
 
+mod chart;
 mod formula;
 pub mod html;
 pub mod latex;
@@ -21,7 +22,7 @@ pub mod latex;
 mod tests;
 pub mod text;
 
-pub use formula::{Atom, Formula, Mark, bracketed, cancelling, element, led, named};
+pub use formula::{Atom, Formula, Mark, bracketed, cancelling, element, led, named, scrambled};
 
 use crate::algebra::Polynomial;
 
@@ -45,6 +46,12 @@ pub enum Block {
     Tableau(Tableau),
     /// The first row is the head.
     Table(Vec<Vec<Sentence>>),
+    Matrix(Matrix),
+    /// Side by side where there is room.
+    Columns([Vec<Block>; 2]),
+    Charts(Vec<Chart>),
+    /// Says that something is left out, which is shown when the step is unfolded.
+    Folded(Sentence),
     /// The polynomials of a final answer, each with a caption that may be empty.
     Answers(Vec<(String, Polynomial)>),
 }
@@ -54,9 +61,28 @@ impl Block {
     pub fn size(&self) -> usize {
         match self {
             Block::Answers(answers) => answers.len(),
+            Block::Columns(columns) => columns.iter().flatten().map(Block::size).sum(),
             _ => 1,
         }
     }
+}
+
+#[derive(Clone, Debug)]
+pub struct Matrix {
+    /// What each column stands for.
+    pub columns: Vec<Formula>,
+    pub rows: Vec<Vec<Formula>>,
+    pub changed: Vec<usize>,
+}
+
+/// One figure of two runs, A and B, against their pairs or steps.
+#[derive(Clone, Debug)]
+pub struct Chart {
+    pub title: String,
+    pub unit: &'static str,
+    pub series: [Vec<[usize; 2]>; 2],
+    /// The pair or step that is shown.
+    pub at: usize,
 }
 
 /// A long division.
@@ -66,8 +92,8 @@ pub struct Tableau {
     pub quotients: Vec<(Formula, Formula)>,
     pub divisors: Vec<(Formula, Formula)>,
     pub dividend: Formula,
-    /// How many steps before the first of `lines` are left out.
-    pub omitted: usize,
+    /// How many steps before the first of `lines` are left out, and what they leave.
+    pub omitted: Option<(usize, Formula)>,
     pub lines: Vec<TableauLine>,
 }
 

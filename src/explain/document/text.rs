@@ -56,7 +56,21 @@ pub fn blocks(blocks: &[Block]) -> String {
             Block::Heading(title) => {
                 vec![format!("{}== {} ==", if text.is_empty() { "" } else { "\n" }, sentence(title))]
             }
-            Block::Paragraph(words) | Block::Aside(words) => vec![sentence(words)],
+            Block::Matrix(matrix) => columns(
+                [&matrix.columns]
+                    .into_iter()
+                    .chain(&matrix.rows)
+                    .map(|row| row.iter().map(|cell| format!("  {}", formula(cell))).collect()),
+                1,
+            ),
+            Block::Columns(sides) => sides
+                .iter()
+                .flat_map(|side| {
+                    self::blocks(side).lines().map(|line| line.replace("==", "--")).collect::<Vec<_>>()
+                })
+                .collect(),
+            Block::Charts(_) => Vec::new(),
+            Block::Paragraph(words) | Block::Aside(words) | Block::Folded(words) => vec![sentence(words)],
             Block::Equations(equations) => columns(
                 equations.iter().map(|(left, right)| {
                     vec![format!("  {}", formula(left)), format!("= {}", formula(right))]
@@ -104,7 +118,13 @@ fn tableau(tableau: &Tableau) -> Vec<String> {
     let dividend = formula(&tableau.dividend);
     let rule = |above: &str| "-".repeat(above.chars().count().min(100));
     let mut work = vec![(dividend.clone(), String::new())];
-    work.extend((tableau.omitted > 0).then(|| (format!("... {} steps ...", tableau.omitted), String::new())));
+    work.extend(
+        tableau
+            .omitted
+            .iter()
+            .flat_map(|(steps, rest)| [format!("... {steps} steps ..."), formula(rest)])
+            .map(|line| (line, String::new())),
+    );
     for line in &tableau.lines {
         match line {
             TableauLine::Subtract { multiple, reason, rest } => {

@@ -1,28 +1,32 @@
 //! Buchberger's algorithm, and the passage to the reduced basis that follows it.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::basis::reduced_basis;
-use super::divide::divisor_choice;
+use super::checkpoints::Checkpoints;
 use super::grid::grid;
-use super::pair::PairWork;
+use super::growth::Growth;
 use super::pseudocode::{self, Line};
-use super::tidying;
+use super::turn::Turn;
+use super::{swelling, tidying, unfolding};
 use crate::algebra::{Overflow, Polynomial, Ring};
-use crate::explain::document::{Block, Formula, Sentence, count, element, led};
+use crate::explain::document::{Block, Formula, count, element};
+use crate::explain::practice::Question;
 use crate::explain::scene::json_list;
-use crate::explain::tableau::{Replay, staircase_of};
-use crate::explain::{Conclusion, Detail, Entry, Position, Role, Scene, Trace, orders};
-use crate::steps::{Buchberger, Choices, Options, Outcome, Pair, Record, Reduction, Strategy};
-
-/// The lines of a pair that come before its division: the lcm, and the S-polynomial.
-pub const BEFORE_DIVISION: usize = 2;
+use crate::explain::tableau::staircase_of;
+use crate::explain::{Conclusion, Detail, Entry, Position, Remedy, Scene, Swelling, Trace, orders};
+use crate::steps::{Buchberger, Choices, Options, Pair, Reduction};
 
 pub struct BuchbergerTrace {
     pub ring: Rc<Ring>,
     pub run: Buchberger,
     /// Begins once no pair is left.
     pub reduction: Option<Reduction>,
+    pub growth: Growth,
+    checkpoints: Checkpoints,
+    /// Looked for once, when the run is first seen to swell.
+    remedy: OnceCell<Remedy>,
     zero_generators: usize,
     done: bool,
 }
@@ -48,6 +52,9 @@ impl BuchbergerTrace {
         BuchbergerTrace {
             ring: ring.clone(),
             zero_generators: generators.len() - run.generators,
+            growth: Growth::of(&run),
+            checkpoints: Checkpoints::default(),
+            remedy: OnceCell::new(),
             run,
             reduction: None,
             done: false,
@@ -66,8 +73,7 @@ impl BuchbergerTrace {
 
     /// The basis and the grid once `settled` pairs are dealt with.
     fn backdrop(&self, settled: usize, current: Option<Pair>) -> Scene {
-        let elements =
-            self.run.records.get(settled).map_or_else(|| self.elements_after(settled), |next| next.elements);
+        let elements = self.growth.after(settled).elements;
         let end_of = |turn: usize| Position { stage: turn + 1, line: self.lines(turn + 1) - 1 };
         Scene {
             shelf: Entry::list(&self.run.basis[..elements]),
@@ -76,11 +82,8 @@ impl BuchbergerTrace {
         }
     }
 
-    fn elements_after(&self, settled: usize) -> usize {
-        let last = self.run.records[..settled].last();
-        last.map_or(self.run.generators, |record| {
-            record.elements + usize::from(matches!(record.outcome, Outcome::Joined(_)))
-        })
+    fn turn(&self, turn: usize) -> Turn<'_> {
+        Turn { run: &self.run, checkpoints: &self.checkpoints, turn }
     }
 
     fn start(&self) -> Scene {
@@ -107,177 +110,6 @@ impl BuchbergerTrace {
         };
         let code = Some(pseudocode::buchberger(self.run.options, Line::Start, Line::Start));
         Scene { title: sentence!("Buchberger’s algorithm"), work, why, code, ..self.backdrop(0, None) }
-    }
-
-    fn pair(&self, turn: usize, at: Position, detail: Detail) -> Result<Scene, Overflow> {
-        let record = &self.run.records[turn];
-        let (s, division) = self.run.set_up(record)?;
-        let work = PairWork {
-            pair: record.pair,
-            basis: &self.run.basis,
-            s: &s,
-            fraction_free: self.run.options.fraction_free,
-        };
-        let is_settled = at.line + 1 == self.lines(at.stage);
-        let is_formed = at.line > 0;
-        let steps = (at.line + 1).saturating_sub(BEFORE_DIVISION);
-        let replay = Replay::new(division, &self.run.choices, turn, steps, detail.rows)?;
-
-        let mut scene = self.backdrop(turn + usize::from(is_settled), Some(record.pair));
-        scene.title = sentence!("Pair {}", record.pair.to_string());
-        scene.work.push(work.equations(is_formed));
-        if detail.whole_stage && !s.value.is_zero() && replay.division.remainder() == s.value {
-            scene.work.push(Block::Paragraph(sentence!(
-                "None of its terms can be divided, so it is its own remainder."
-            )));
-        } else if !replay.steps.is_empty() {
-            scene.work.push(replay.tableau(false)?);
-        }
-        let mut in_use = vec![record.pair.0, record.pair.1];
-        let (first, last);
-        (scene.why, first, last) = match (is_settled, at.line) {
-            (true, _) => self.verdict(record, &work, &replay, detail),
-            (false, 0) => (self.why_this_pair(turn).and(work.why_lcm()), Line::Take, Line::Take),
-            (false, 1) => (work.why_formed(), Line::Form, Line::Form),
-            (false, _) => {
-                in_use = replay.last_divisor().into_iter().collect();
-                (replay.why(), Line::Divide, Line::Divide)
-            }
-        };
-        scene.code = Some(pseudocode::buchberger(self.run.options, first, last));
-        in_use.into_iter().for_each(|i| scene.shelf[i].role = Role::InUse);
-        if let (true, Outcome::Joined(new)) = (is_settled, record.outcome) {
-            scene.shelf[new].role = Role::New;
-            scene.work.push(Block::Equations(vec![(element('f', new), led(&self.run.basis[new]))]));
-        }
-        scene.staircase = staircase_of(&self.ring, &scene.shelf);
-        if let Some(staircase) = &mut scene.staircase {
-            work.mark(staircase, is_formed && !is_settled);
-            if !is_settled && steps > 0 {
-                replay.mark(staircase);
-            }
-        }
-        scene.divisor_choice = match is_settled {
-            true => self.first_choice(turn, at)?,
-            false => {
-                divisor_choice(&replay, turn, at, Position { line: at.line + 1, ..at }).filter(|_| is_formed)
-            }
-        };
-        Ok(scene)
-    }
-
-    /// The first step of a finished division at which another divisor would have done.
-    fn first_choice(
-        &self,
-        turn: usize,
-        at: Position,
-    ) -> Result<Option<crate::explain::DivisorChoice>, Overflow> {
-        let record = &self.run.records[turn];
-        let (_, mut division) = self.run.set_up(record)?;
-        for step in 0..record.division_steps {
-            let (candidates, chosen): (Vec<_>, _) =
-                (division.candidates().collect(), self.run.choices.divisor(turn, step));
-            if candidates.len() > 1 {
-                let at = Position { line: BEFORE_DIVISION + step, ..at };
-                return Ok(Some(crate::explain::DivisorChoice {
-                    turn,
-                    step,
-                    at,
-                    taken: chosen.or(Some(candidates[0])),
-                    candidates,
-                }));
-            }
-            division.step(chosen)?;
-        }
-        Ok(None)
-    }
-
-    fn why_this_pair(&self, turn: usize) -> Sentence {
-        let record = &self.run.records[turn];
-        let opens_a_round = turn == 0 || self.run.records[turn - 1].divisors < record.divisors;
-        match self.run.options.strategy {
-            _ if self.run.choices.pair(turn).is_some() => sentence!("You chose this pair."),
-            Strategy::Rounds if opens_a_round => {
-                sentence!("A round begins, with {}.", count(record.divisors, "element"))
-            }
-            Strategy::Textbook | Strategy::Rounds => Sentence::default(),
-            Strategy::Fifo => sentence!("No pair has waited longer."),
-            Strategy::Normal => sentence!("No open pair has a smaller lcm."),
-            Strategy::Sugar => sentence!("Its sugar is {}, and no open pair has less.", record.sugar),
-        }
-    }
-
-    fn verdict(
-        &self,
-        record: &Record,
-        work: &PairWork,
-        replay: &Replay,
-        detail: Detail,
-    ) -> (Sentence, Line, Line) {
-        let remainder = replay.division.remainder();
-        let Pair(i, j) = record.pair;
-        let (why, last) = match record.outcome {
-            Outcome::Zero if work.s.value.is_zero() => (
-                sentence!(
-                    "The two multiples are equal, so ${} = 0$ and this pair adds nothing.",
-                    work.name()
-                ),
-                Line::Test,
-            ),
-            Outcome::Zero => {
-                (sentence!("{} reduces to zero, so this pair adds nothing.", work.name()), Line::Test)
-            }
-            Outcome::Repeated(twin) => (
-                sentence!(
-                    "The remainder gives {} again, which joined earlier in this round, so this pair adds nothing.",
-                    element('f', twin)
-                ),
-                Line::Test,
-            ),
-            Outcome::Joined(new) => {
-                let which = if record.divisors < record.elements { "of this round’s list " } else { "" };
-                let monic = if self.run.basis[new] == remainder { "" } else { ", made monic," };
-                let short = remainder.terms().len() <= 4 && remainder.digits() <= 6;
-                let shown = if short {
-                    sentence!("the remainder {}", &remainder)
-                } else {
-                    sentence!("the remainder")
-                };
-                let start = sentence!(
-                    "No leading term {}divides {}, so",
-                    which,
-                    Formula::monomial(&self.ring, remainder.lm())
-                )
-                .and(shown);
-                (start.with(monic).and(sentence!("joins the basis as {}.", element('f', new))), Line::Join)
-            }
-            Outcome::Coprime => {
-                let [a, b] = work.leading_monomials();
-                let why = sentence!(
-                    "Skipped by the coprime criterion: {} and {} share no variable, so this pair’s S-polynomial can be reduced to zero.",
-                    a,
-                    b
-                );
-                return (why, Line::Skip, Line::Skip);
-            }
-            Outcome::Chain(k) => {
-                let (lead, pairs) = (
-                    Formula::monomial(&self.ring, self.run.basis[k].lm()),
-                    [i, j].map(|end| Pair::of(end, k).to_string()),
-                );
-                let [first, second] = pairs;
-                let why = sentence!(
-                    "Skipped by the chain criterion: $LM({}) = {}$ divides the lcm {}, and the pairs {} and {} are dealt with.",
-                    element('f', k),
-                    lead,
-                    work.lcm(),
-                    first,
-                    second
-                );
-                return (why, Line::Skip, Line::Skip);
-            }
-        };
-        (why, if detail.whole_stage { Line::Take } else { last }, last)
     }
 
     fn groebner(&self) -> Scene {
@@ -320,7 +152,13 @@ impl Trace for BuchbergerTrace {
         match &mut self.reduction {
             Some(reduction) => self.done = !reduction.advance()?,
             None if !self.run.advance()? => self.reduction = Some(Reduction::new(&self.run.basis)),
-            None => {}
+            None => {
+                self.growth.follow(&self.run);
+                self.run
+                    .division()
+                    .into_iter()
+                    .for_each(|division| self.checkpoints.offer(self.run.records.len(), division));
+            }
         }
         Ok(!self.done)
     }
@@ -342,18 +180,29 @@ impl Trace for BuchbergerTrace {
 
     fn lines(&self, stage: usize) -> usize {
         match (self.stage(stage), &self.reduction) {
-            (Stage::Pair(turn), _) if !self.run.records[turn].outcome.is_skip() => {
-                BEFORE_DIVISION + self.run.records[turn].division_steps + 1
-            }
+            (Stage::Pair(turn), _) => self.turn(turn).lines(),
             (Stage::Tidy(step), Some(reduction)) => tidying::lines(&reduction.steps[step]),
             _ => 1,
         }
     }
 
+    fn is_bulky(&self, stage: usize) -> bool {
+        let (start, now) = (self.growth.after(0), self.growth.after(stage));
+        matches!(self.stage(stage), Stage::Pair(_))
+            && (now.digits > 6 + start.digits || now.elements > 12 + start.elements)
+    }
+
     fn scene(&self, at: Position, detail: Detail) -> Result<Scene, Overflow> {
         let mut scene = match (self.stage(at.stage), &self.reduction) {
             (Stage::Start, _) => self.start(),
-            (Stage::Pair(turn), _) => self.pair(turn, at, detail)?,
+            (Stage::Pair(turn), _) => {
+                let is_settled = at.line + 1 == self.lines(at.stage);
+                self.turn(turn).show(
+                    self.backdrop(turn + usize::from(is_settled), Some(self.run.records[turn].pair)),
+                    at,
+                    detail,
+                )?
+            }
             (Stage::Groebner, _) | (_, None) => self.groebner(),
             (stage, Some(reduction)) => {
                 let step = if let Stage::Tidy(step) = stage { step } else { reduction.steps.len() };
@@ -373,6 +222,44 @@ impl Trace for BuchbergerTrace {
         let mut conclusion = reduced_basis(&self.reduced());
         conclusion.json.insert(0, ("added", json_list(self.run.added())));
         conclusion
+    }
+
+    fn choose_again(&mut self, choices: Choices) -> bool {
+        (self.run, self.reduction, self.done) = (self.run.branch(choices), None, false);
+        self.growth.0.truncate(self.run.records.len() + 1);
+        self.checkpoints.forget_from(self.run.records.len());
+        true
+    }
+
+    fn questions(&self, from: Position, to: Position, whole_stage: bool) -> Result<Vec<Question>, Overflow> {
+        let generators = &self.run.basis[..if from.stage == 0 { self.run.generators } else { 0 }];
+        let mut questions: Vec<_> = Question::leading_terms(generators).collect();
+        match (self.stage(from.stage), self.stage(to.stage)) {
+            (_, Stage::Pair(turn)) => {
+                questions.extend(self.turn(turn).questions((!whole_stage).then_some(to.line))?)
+            }
+            (Stage::Groebner, _) if self.done && self.run.generators > 0 => {
+                questions.push(Question::ReducedBasis { reduced: self.reduced() })
+            }
+            _ => {}
+        }
+        Ok(questions)
+    }
+
+    fn unfold(&self, at: Position, element: usize) -> Result<Vec<Block>, Overflow> {
+        let is_settled = at.line + 1 == self.lines(at.stage);
+        let tidied = self.reduction.as_ref().and_then(|reduction| match self.stage(at.stage) {
+            Stage::Tidy(step) => Some(reduction.after(step + usize::from(is_settled))),
+            Stage::Reduced => Some(reduction.clone()),
+            _ => None,
+        });
+        unfolding::unfold(&self.run, tidied, element)
+    }
+
+    fn swelling(&self) -> Option<Swelling> {
+        let remedy = swelling::is_swollen(&self.growth)
+            .then(|| *self.remedy.get_or_init(|| swelling::remedy(&self.ring, &self.run)))?;
+        Some(swelling::diagnosis(&self.ring, self.run.options, &self.growth, remedy))
     }
 
     fn choices(&self) -> Option<&Choices> {

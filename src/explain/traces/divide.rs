@@ -3,20 +3,23 @@
 use super::pseudocode::{self, Line};
 use crate::algebra::{Overflow, Polynomial};
 use crate::explain::document::{Block, Formula, element};
+use crate::explain::practice::Question;
 use crate::explain::scene::json_list;
-use crate::explain::tableau::{Replay, staircase_of};
+use crate::explain::tableau::{Listing, Replay, staircase_of};
 use crate::explain::{Conclusion, Detail, DivisorChoice, Entry, Position, Role, Scene, Trace};
-use crate::steps::{Choices, Division};
+use crate::steps::{Choices, Division, DivisionStep};
 
 /// Stage 0 sets the division up, and stage k is its k-th step.
 pub struct DivideTrace {
     pub division: Division,
-    pub choices: Choices,
+    choices: Choices,
+    /// The numbers of terms in the remainder and in p, after each step.
+    pub history: Vec<[usize; 2]>,
 }
 
 impl DivideTrace {
     pub fn new(dividend: &Polynomial, divisors: &[Polynomial], choices: Choices) -> DivideTrace {
-        DivideTrace { division: Division::new(dividend, divisors), choices }
+        DivideTrace { division: Division::new(dividend, divisors), choices, history: Vec::new() }
     }
 
     pub fn replay(&self, steps: usize, rows: usize) -> Result<Replay, Overflow> {
@@ -68,11 +71,14 @@ pub fn divisor_choice(replay: &Replay, turn: usize, at: Position, next: Position
 
 impl Trace for DivideTrace {
     fn advance(&mut self, _: &mut dyn FnMut(String)) -> Result<bool, Overflow> {
-        let stepped = self.choices.divide(0, &mut self.division)?.is_some();
-        if !stepped {
+        let Some(step) = self.choices.divide(0, &mut self.division)? else {
             self.choices.end_run(1);
-        }
-        Ok(stepped)
+            return Ok(false);
+        };
+        let moved = self.history.last().map_or(0, |last| last[0])
+            + usize::from(matches!(step, DivisionStep::ToRemainder { .. }));
+        self.history.push([moved, self.division.rest.terms().len()]);
+        Ok(true)
     }
 
     fn progress(&self) -> String {
@@ -103,15 +109,16 @@ impl Trace for DivideTrace {
         if replay.division.is_finished() {
             why = why.and(sentence!("Now $p = 0$, and the division is done."));
         }
+        let lit = if replay.division.is_finished() && at.stage == 0 { Line::Return } else { line };
         let mut staircase = staircase_of(self.division.dividend.ring(), &shelf);
         staircase.iter_mut().for_each(|staircase| replay.mark(staircase));
         Ok(Scene {
             title: sentence!(title),
-            work: vec![replay.tableau(true)?, DivideTrace::invariant(&replay)],
+            work: vec![replay.tableau(Listing::All)?, DivideTrace::invariant(&replay)],
             why,
             shelf,
             staircase,
-            code: Some(pseudocode::division(line)),
+            code: Some(pseudocode::division(lit)),
             divisor_choice: divisor_choice(&replay, 0, at, Position { stage: at.stage + 1, line: 0 }),
             ..Scene::default()
         })
@@ -119,7 +126,7 @@ impl Trace for DivideTrace {
 
     fn transcript(&self) -> Result<Vec<Block>, Overflow> {
         let whole = self.replay(usize::MAX, usize::MAX)?;
-        let mut blocks = vec![Block::Heading(sentence!("Division")), whole.tableau(true)?];
+        let mut blocks = vec![Block::Heading(sentence!("Division")), whole.tableau(Listing::All)?];
         blocks.extend(whole.steps.iter().map(|step| Block::Paragraph(whole.why_of(step))));
         blocks.push(DivideTrace::invariant(&whole));
         Ok(blocks)
@@ -134,6 +141,14 @@ impl Trace for DivideTrace {
             blocks: vec![Block::Answers(answers)],
             json: vec![("quotients", json_list(&quotients)), ("remainder", remainder.to_string().into())],
         }
+    }
+
+    fn questions(&self, from: Position, _: Position, _: bool) -> Result<Vec<Question>, Overflow> {
+        let Division { dividend, divisors, .. } = &self.division;
+        let leads = Question::leading_terms(divisors)
+            .chain([Question::LeadingTerm { name: formula!("f"), f: dividend.clone() }]);
+        let next = Question::QuotientTerm { turn: 0, division: self.replay(from.stage, 0)?.division };
+        Ok(leads.filter(|_| from.stage == 0).chain([next]).collect())
     }
 
     fn choices(&self) -> Option<&Choices> {

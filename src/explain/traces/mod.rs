@@ -2,17 +2,32 @@
 
 mod basis;
 mod buchberger;
+mod checkpoints;
+mod compare;
+mod criterion;
 mod divide;
+mod euclid;
 mod grid;
+mod growth;
+mod monomials;
 mod pair;
 mod pseudocode;
+mod rows;
 mod sort;
+mod swelling;
 mod tidying;
+mod turn;
+mod unfolding;
 mod variety;
 
 pub use basis::BasisTrace;
 pub use buchberger::BuchbergerTrace;
+pub use compare::Comparison;
+pub use criterion::CriterionTrace;
 pub use divide::DivideTrace;
+pub use euclid::EuclidTrace;
+pub use monomials::MonomialsTrace;
 pub use pair::SPolynomialTrace;
+pub use rows::RowsTrace;
 pub use sort::SortTrace;
 pub use variety::VarietyTrace;

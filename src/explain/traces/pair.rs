@@ -2,6 +2,7 @@
 
 use crate::algebra::{Overflow, Polynomial};
 use crate::explain::document::{Block, Formula, Sentence, bracketed, cancelling, element, led};
+use crate::explain::practice::Question;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Conclusion, Detail, Entry, Position, Role, Scene, Trace};
 use crate::picture::Staircase;
@@ -144,6 +145,14 @@ impl Trace for SPolynomialTrace {
             staircase,
             ..Scene::default()
         })
+    }
+
+    fn questions(&self, _: Position, _: Position, _: bool) -> Result<Vec<Question>, Overflow> {
+        Ok(vec![Question::SPolynomial {
+            pair: Pair(0, 1),
+            of: self.elements.clone(),
+            fraction_free: self.fraction_free,
+        }])
     }
 
     fn conclusion(&self) -> Conclusion {

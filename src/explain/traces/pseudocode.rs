@@ -74,3 +74,26 @@ pub fn buchberger(options: Options, first: Line, last: Line) -> Code {
     lines.retain(|line| line.0 != Line::Skip || options.coprime || options.chain);
     code(lines, first, last)
 }
+
+pub fn criterion(first: Line, last: Line) -> Code {
+    let lines = vec![
+        (Line::Loop, 0, sentence!("for each pair $(f, g)$ of $G$:")),
+        (Line::Form, 1, sentence!("form $S(f, g)$")),
+        (Line::Divide, 1, sentence!("divide it by $G$, leaving $r$")),
+        (Line::Test, 1, sentence!("if $r ≠ 0$:")),
+        (Line::Join, 2, sentence!("return no")),
+        (Line::Return, 0, sentence!("return yes")),
+    ];
+    code(lines, first, last)
+}
+
+pub fn euclid(first: Line, last: Line) -> Code {
+    let lines = vec![
+        (Line::Loop, 0, sentence!("while two are left, $f$ and $g$:")),
+        (Line::Divide, 1, sentence!("divide: $f = q·g + r$")),
+        (Line::Test, 1, sentence!("drop $f$")),
+        (Line::Join, 1, sentence!("keep $r$ unless it is 0")),
+        (Line::Return, 0, sentence!("return the last, made monic")),
+    ];
+    code(lines, first, last)
+}

@@ -1,14 +1,15 @@
 //! A polynomial's terms in descending order, each with the reason for its place.
 
 use crate::algebra::{Monomial, Overflow, Polynomial, Ring};
-use crate::explain::document::{Block, Formula, element, led};
+use crate::explain::document::{Block, Formula, element, led, scrambled};
+use crate::explain::practice::Question;
 use crate::explain::{Conclusion, Detail, Position, Scene, Trace, orders};
 use crate::picture::Staircase;
 
-/// Each stage places one term.
+/// Stage 0 shows the terms in no order, and each later one places a term.
 pub struct SortTrace {
     pub polynomials: Vec<Polynomial>,
-    /// For each stage, the index of its polynomial and of its term.
+    /// For each stage after the first, the index of its polynomial and of its term.
     pub places: Vec<(usize, usize)>,
 }
 
@@ -19,6 +20,23 @@ impl SortTrace {
             .enumerate()
             .flat_map(|(i, f)| (0..f.terms().len().max(1)).map(move |k| (i, k)));
         SortTrace { polynomials: polynomials.to_vec(), places: places.collect() }
+    }
+
+    fn name(&self, index: usize) -> Formula {
+        if self.polynomials.len() == 1 { formula!("f") } else { element('f', index) }
+    }
+
+    fn start(&self) -> Scene {
+        let ring = self.polynomials[0].ring();
+        let unsorted =
+            self.polynomials.iter().enumerate().take(30).map(|(i, f)| (self.name(i), scrambled(f)));
+        Scene {
+            title: sentence!("The terms in").and(orders::describe(ring)),
+            work: vec![Block::Equations(unsorted.collect())],
+            why: orders::rule(&ring.order),
+            staircase: order_path(ring, &self.polynomials[0].monomials().take(500).collect::<Vec<_>>()),
+            ..Scene::default()
+        }
     }
 }
 
@@ -42,13 +60,15 @@ pub fn order_path(ring: &Ring, marked: &[&Monomial]) -> Option<Staircase> {
 
 impl Trace for SortTrace {
     fn stages(&self) -> usize {
-        self.places.len()
+        1 + self.places.len()
     }
 
     fn scene(&self, at: Position, detail: Detail) -> Result<Scene, Overflow> {
-        let (index, place) = self.places[at.stage];
+        let Some(&(index, place)) = at.stage.checked_sub(1).map(|stage| &self.places[stage]) else {
+            return Ok(self.start());
+        };
         let (f, ring) = (&self.polynomials[index], self.polynomials[index].ring());
-        let name = if self.polynomials.len() == 1 { formula!("f") } else { element('f', index) };
+        let name = self.name(index);
         let title = sentence!("The terms in").and(orders::describe(ring));
         let Some(term) = f.terms().get(place) else {
             return Ok(Scene {
@@ -79,7 +99,14 @@ impl Trace for SortTrace {
             );
         }
         let facts = Block::Equations(vec![
-            (name.clone(), led(f)),
+            (
+                name.clone(),
+                if place + 1 == f.terms().len() {
+                    led(f)
+                } else {
+                    formula!("{} + …", led(&Polynomial::new(ring, f.terms()[..=place].to_vec())))
+                },
+            ),
             (formula!("multideg({})", name.clone()), Formula::multidegree(f.lm())),
             (formula!("LC({})", name.clone()), Formula::scalar(ring, &f.lt().coefficient)),
             (formula!("LM({})", name.clone()), Formula::monomial(ring, f.lm())),
@@ -106,14 +133,23 @@ impl Trace for SortTrace {
 
     fn transcript(&self) -> Result<Vec<Block>, Overflow> {
         let mut blocks = Vec::new();
-        for stage in
-            (0..self.stages()).filter(|&stage| self.places.get(stage + 1).is_none_or(|next| next.1 == 0))
+        for stage in (1..self.stages()).filter(|&stage| self.places.get(stage).is_none_or(|next| next.1 == 0))
         {
             let scene = self.scene(Position { stage, line: 0 }, Detail::WHOLE)?;
             blocks.push(Block::Heading(scene.title));
             blocks.extend(scene.work);
         }
         Ok(blocks)
+    }
+
+    fn questions(&self, from: Position, _: Position, _: bool) -> Result<Vec<Question>, Overflow> {
+        let (index, place) = self.places[from.stage];
+        let f = &self.polynomials[index];
+        let (rest, name) = (
+            Polynomial::new(f.ring(), f.terms()[place..].to_vec()),
+            if place == 0 { self.name(index) } else { formula!("p") },
+        );
+        Ok((rest.terms().len() > 1).then_some(Question::LeadingTerm { name, f: rest }).into_iter().collect())
     }
 
     fn conclusion(&self) -> Conclusion {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::pseudocode::Line;
 use crate::algebra::{Overflow, Polynomial, Ring};
 use crate::explain::document::{Block, Formula, element, led};
-use crate::explain::tableau::{Replay, staircase_of};
+use crate::explain::tableau::{Listing, Replay, staircase_of};
 use crate::explain::{Detail, Entry, Role, Scene};
 use crate::steps::{Choices, Reduction, ReductionStep};
 
@@ -102,7 +102,7 @@ pub fn scene(
                 Replay::new(division, &Choices::default(), 0, line + 1, detail.rows)?.naming('g', indices);
             let name = element('g', reduced);
             scene.title = sentence!("Reducing {}", name.clone());
-            scene.work.push(replay.tableau(false)?);
+            scene.work.push(replay.tableau(Listing::Used)?);
             if line < division_steps {
                 (scene.shelf, scene.why) = (shelf(&before), replay.why());
                 replay.last_divisor().into_iter().for_each(|divisor| use_of(&mut scene.shelf, divisor));

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::files::file_button;
 use super::text_field::TextField;
-use super::{Props, on, pickers, typeset};
-use crate::task::{Error, Setting};
+use super::{Props, on, pickers, practice, typeset};
+use crate::task::{Advice, Error, Setting, gallery};
 use crate::web::state::{Action, Store};
 
 fn text_field(store: &Store, setting: Setting, label: &'static str) -> Html {
@@ -20,6 +20,13 @@ fn text_field(store: &Store, setting: Setting, label: &'static str) -> Html {
 }
 
 fn alert(store: &Store, Error { message, place }: &Error) -> Html {
+    // Generators that are refused as a whole do not suit the question.
+    let is_unsuitable = place.as_ref().is_some_and(|place| {
+        place.setting == Setting::Gens && place.span.len() == store.problem.get(Setting::Gens).len()
+    });
+    let example = is_unsuitable
+        .then(|| gallery::examples().find(|example| example.problem.task == store.problem.task))
+        .flatten();
     let is_text = |setting: Setting| matches!(setting, Setting::Gens | Setting::Poly);
     let place = place.as_deref().filter(|place| {
         is_text(place.setting)
@@ -40,8 +47,22 @@ fn alert(store: &Store, Error { message, place }: &Error) -> Html {
                 }
             }
             { message }
+            if let Some(example) = example {
+                <button type="button" onclick={on(store, move |_| Action::OpenExample(example.clone()))}>{ "Open an example" }</button>
+            }
             if let Some(caption) = retry {
                 <button type="button" onclick={on(store, |_| Action::Retry)}>{ caption }</button>
+            }
+        </div>
+    }
+}
+
+fn swelling(store: &Store, Advice { symptom, cause, promise, offer }: &Advice) -> Html {
+    html! {
+        <div class="note advice">
+            <b>{ symptom }</b>{ format!(" {cause} {promise}") }
+            if let Some((caption, settings)) = offer.clone() {
+                <button type="button" onclick={on(store, move |_| Action::Follow(settings.clone()))}>{ caption }</button>
             }
         </div>
     }
@@ -69,11 +90,16 @@ pub fn Form(Props { store }: &Props) -> Html {
             </div>
             <div class="feedback">
                 <div class="said">
-                    if let Some(reading) = reading {
+                    if store.view.practice && store.problem.task.takes(Setting::Seed) {
+                        { practice::exercise_picker(store) }
+                    } else if let Some(reading) = reading.filter(|_| !store.view.practice) {
                         <p class="reading">{ typeset(&reading.typeset) }</p>
                     }
                     for note in notes {
                         <p class="note">{ note }</p>
+                    }
+                    if let Some(advice) = store.progress.as_ref().and_then(|progress| progress.advice.as_ref()) {
+                        { swelling(store, advice) }
                     }
                     if let Some(error) = store.fault() {
                         { alert(store, error) }
@@ -83,6 +109,9 @@ pub fn Form(Props { store }: &Props) -> Html {
                 </div>
                 { pickers::method(store) }
             </div>
+            if store.problem.task.takes(Setting::VsOrder) {
+                { pickers::rival(store) }
+            }
         </section>
     }
 }

@@ -11,6 +11,7 @@ use crate::web::state::Action;
 #[component]
 pub fn Header(Props { store }: &Props) -> Html {
     let current = store.problem.task;
+    let practising = store.view.practice;
     let mut tabs = Task::ALL.to_vec();
     tabs.dedup_by_key(|task| task.tab());
     let questions: Vec<_> = Task::ALL
@@ -36,7 +37,12 @@ pub fn Header(Props { store }: &Props) -> Html {
             if questions.len() > 1 {
                 <Select label="Question" options={questions} value={current.name().to_owned()} {pick} />
             }
-            <div class="tools"><Gallery {open} /></div>
+            <div class="tools">
+                if current.can_be_practised() {
+                    <button type="button" aria-pressed={practising.to_string()} onclick={on(store, move |_| Action::Practise(!practising))}>{ "Practise" }</button>
+                }
+                <Gallery {open} />
+            </div>
         </header>
     }
 }

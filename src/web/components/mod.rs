@@ -5,6 +5,7 @@ mod form;
 mod grid;
 mod header;
 mod pickers;
+mod practice;
 mod shelf;
 mod stage;
 mod staircase;
@@ -15,7 +16,7 @@ mod variety;
 pub use files::file_drop;
 pub use form::Form;
 pub use header::Header;
-pub use shelf::shelf;
+pub use shelf::Shelf;
 pub use stage::Stage;
 pub use staircase::StaircasePane;
 pub use transport::transport;
@@ -72,17 +73,21 @@ struct SelectProps {
 /// A `<select>` that follows its value, which the `selected` attribute stops doing once it is used.
 #[component]
 fn Select(SelectProps { label, options, value, pick }: &SelectProps) -> Html {
-    let node = use_node_ref();
+    let (node, picks) = (use_node_ref(), use_state(|| 0));
     let (select, wanted) = (node.clone(), value.clone());
-    use_effect(move || {
+    use_effect_with((value.clone(), options.clone(), *picks), move |_| {
         select.cast::<web_sys::HtmlSelectElement>().into_iter().for_each(|select| select.set_value(&wanted))
+    });
+    let onchange = pick.reform(move |event: Event| {
+        picks.set(*picks + 1);
+        value_of(&event)
     });
     let unlisted = options
         .iter()
         .all(|option| option.0 != *value)
         .then(|| (value.clone(), value.chars().take(16).collect()));
     html! {
-        <select ref={node} aria-label={label} title={label} onchange={pick.reform(|event: Event| value_of(&event))}>
+        <select ref={node} aria-label={label} title={label} {onchange}>
             for (value, caption) in options.iter().cloned().chain(unlisted) {
                 <option key={value.clone()} value={value.clone()}>{ caption }</option>
             }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{Popover, Props, Select, icon, on, value_of};
-use crate::task::{CRITERIA, STRATEGIES, Setting};
+use crate::task::{CRITERIA, RIVALS, STRATEGIES, Setting};
 use crate::web::state::{Action, Store};
 
 fn options<const N: usize>(options: [(&str, &str); N]) -> Vec<(String, String)> {
@@ -22,7 +22,7 @@ pub fn parameter(
     label: &'static str,
     placeholder: String,
 ) -> Html {
-    let text = store.problem.get(setting);
+    let text = if prefix.is_empty() { store.problem.get(setting) } else { effective(store, setting) };
     let value = text.strip_prefix(prefix).unwrap_or(text).to_owned();
     let width =
         format!("width: {}ch", value.chars().count().max(placeholder.chars().count()).clamp(4, 16) + 2);
@@ -83,8 +83,14 @@ pub fn variables(store: &Store) -> Html {
     }
 }
 
+/// The text of a setting. One of side B that is empty follows side A.
+fn effective(store: &Store, setting: Setting) -> &str {
+    let followed = RIVALS.iter().find(|pair| pair.0 == setting && store.problem.get(setting).is_empty());
+    store.problem.get(followed.map_or(setting, |pair| pair.1))
+}
+
 pub fn order(store: &Store, setting: Setting, label: &'static str) -> Html {
-    let text = store.problem.get(setting);
+    let text = effective(store, setting);
     let kind = text.split(':').next().filter(|kind| !kind.is_empty()).unwrap_or("lex");
     let count = store.reading.as_ref().map_or(2, |reading| reading.variables.len());
     let pick = on(store, move |kind: String| {
@@ -155,7 +161,7 @@ pub fn definitions() -> Html {
 
 pub fn strategy(store: &Store, setting: Setting, label: &'static str) -> Html {
     let value =
-        Some(store.problem.get(setting)).filter(|text| !text.is_empty()).unwrap_or("textbook").to_owned();
+        Some(effective(store, setting)).filter(|text| !text.is_empty()).unwrap_or("textbook").to_owned();
     html!(<Select {label} options={options(STRATEGIES.map(|(_, name, title)| (name, title)))} {value} pick={on(store, move |name| Action::Edit(setting, name))} />)
 }
 
@@ -165,10 +171,20 @@ fn checkbox(store: &Store, caption: String, checked: bool, setting: Setting, tog
 }
 
 pub fn criteria(store: &Store, setting: Setting) -> Html {
-    let is_on = |name: &str| store.problem.get(setting).contains(name);
+    let is_on = |name: &str| effective(store, setting).contains(name);
     let boxed = |name: &'static str| {
         let toggled: Vec<_> = CRITERIA.into_iter().filter(|other| is_on(other) != (*other == name)).collect();
-        checkbox(store, format!("{name} criterion"), is_on(name), setting, toggled.join(","))
+        checkbox(
+            store,
+            format!("{name} criterion"),
+            is_on(name),
+            setting,
+            if toggled.is_empty() && setting == Setting::VsCriteria {
+                "none".into()
+            } else {
+                toggled.join(",")
+            },
+        )
     };
     CRITERIA.into_iter().map(boxed).collect()
 }
@@ -201,6 +217,24 @@ pub fn method(store: &Store) -> Html {
                 </Popover>
             } else {
                 { switches }
+            }
+        </div>
+    }
+}
+
+/// How side B of a comparison differs from side A, which the controls above set.
+pub fn rival(store: &Store) -> Html {
+    let variables = store.reading.as_ref().map(|reading| reading.variables.join(" > ")).unwrap_or_default();
+    html! {
+        <div class="method rival" role="group" aria-label="Side B">
+            <span>{ "That is side A. Side B has" }</span>
+            { order(store, Setting::VsOrder, "Order of B") }
+            { parameter(store, Setting::VsVars, "", "Variables of B", variables) }
+            <span>{ "generators" }</span>
+            { parameter(store, Setting::VsGens, "", "Order of the generators in B", "1, 2, …".into()) }
+            if store.problem.task.takes(Setting::VsStrategy) {
+                { strategy(store, Setting::VsStrategy, "Strategy of B") }
+                { criteria(store, Setting::VsCriteria) }
             }
         </div>
     }

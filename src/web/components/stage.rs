@@ -4,6 +4,7 @@ use gloo::utils::document;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::practice::practice;
 use super::{Props, element_name, on, typeset};
 use crate::explain::DivisorChoice;
 use crate::steps::Choice;
@@ -55,9 +56,9 @@ pub fn Stage(Props { store }: &Props) -> Html {
     let frame = store.frame.as_ref();
     {
         let (board, by_line) = (board.clone(), store.view.by_term || store.problem.task.tab() == "Divide");
-        use_effect_with(frame.map(|frame| frame.position), move |_| {
+        use_effect_with(frame.map(|frame| (frame.position, frame.result.is_some())), move |_| {
             board.cast::<Element>().into_iter().for_each(|board| board.set_scroll_top(0));
-            reveal(".board", if by_line { &[".result", ".rest.now"] } else { &[] });
+            reveal(".board", if by_line { &[".rest.now"] } else { &[] });
             reveal(".shelf ul", &[".new", ".in-use ~ .in-use", ".in-use"]);
         });
     }
@@ -75,10 +76,14 @@ pub fn Stage(Props { store }: &Props) -> Html {
     let Some(frame) = frame else {
         return html!(<section class="stage"><p role="status" class="why">{ if store.is_working() { "Reading the input…" } else { "" } }</p></section>);
     };
-    let result = frame.result.as_ref().filter(|_| store.is_current);
+    let result = frame.result.as_ref().filter(|_| store.is_current && store.view.inspected.is_none());
     let result = result.map(|result| html!(<section class="result" aria-label="Result"><h3>{ "Result" }</h3>{ typeset(result) }</section>));
     // A tableau is tall and narrow, so its result stands beside it.
-    let (beside, above) = if store.problem.task == Task::Divide { (result, None) } else { (None, result) };
+    let (beside, below) = if matches!(store.problem.task, Task::Divide | Task::Criterion) {
+        (result, None)
+    } else {
+        (None, result)
+    };
     let is_unfolded = store.view.unfolded;
     let toggle_code = {
         let shows_code = shows_code.clone();
@@ -91,16 +96,22 @@ pub fn Stage(Props { store }: &Props) -> Html {
                 if frame.folded || is_unfolded {
                     <button type="button" class="quiet" aria-pressed={is_unfolded.to_string()} onclick={on(store, move |_| Action::Unfold(!is_unfolded))}>{ "In full" }</button>
                 }
+                if store.view.inspected.is_some() {
+                    <button type="button" onclick={on(store, |_| Action::Inspect(None))}>{ "Back to the step" }</button>
+                }
                 if frame.code.is_some() {
                     <button type="button" class="quiet" aria-pressed={shows_code.to_string()} onclick={toggle_code}>{ "Pseudo-code" }</button>
                 }
             </div>
             <div class="desk" onclick={unfold}>
-                <div ref={board} class="board" tabindex="0">{ above }{ typeset(&frame.work) }</div>
+                <div ref={board} class="board" tabindex="0">{ typeset(&frame.work) }{ below }</div>
                 { beside.or_else(|| code(frame).filter(|_| *shows_code)) }
             </div>
-            { frame.divisor_choice.as_ref().map(|choice| divisors(store, choice)) }
+            { frame.divisor_choice.as_ref().filter(|_| !store.view.practice && store.view.inspected.is_none()).map(|choice| divisors(store, choice)) }
             <p role="status" class="why">{ typeset(&frame.why) }</p>
+            if store.view.practice {
+                { practice(store) }
+            }
         </section>
     }
 }

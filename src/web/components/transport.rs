@@ -31,7 +31,7 @@ pub fn transport(store: &Store) -> Html {
             <input type="range" aria-label="Step" min="0" max={last.to_string()} value={step.to_string()} oninput={seek} />
             <span class="counter">{ format!("step {step} of {last}") }{ (store.activity() != Some(&Activity::Done) && last > 0).then_some(" so far") }</span>
             if store.is_working() {
-                <div class="progress working">
+                <div class="progress busy">
                     <progress aria-label="Working" /><span>{ summary }</span>
                     <button type="button" onclick={on(store, |_| Action::Halt(true))}>{ "Stop" }</button>
                 </div>

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::State;
+use super::{Practice, State};
 use crate::task::{Setting, Step, Task, View, gallery};
 
 /// After a list of variables, this lets the list follow the generators.
@@ -12,12 +12,11 @@ impl State {
     /// A changed problem starts from its first step, and the old choices mean nothing in it.
     fn start_over(&mut self) {
         Rc::make_mut(&mut self.problem).set(Setting::Choices, "");
-        self.view = View {
-            by_term: self.view.by_term,
-            practice: self.view.practice,
-            step: Step::default(),
-            ..View::default()
-        };
+        // A comparison is mostly wanted for its totals.
+        let step = if self.problem.task.takes(Setting::VsOrder) { Step::Last } else { Step::default() };
+        let practice = self.view.practice && self.problem.task.can_be_practised();
+        (self.view, self.practice) =
+            (View { by_term: self.view.by_term, practice, step, ..View::default() }, Practice::default());
         (self.past, self.future, self.file_note) = (Vec::new(), Vec::new(), None);
         self.reopen();
     }
@@ -25,6 +24,10 @@ impl State {
     pub(super) fn edit(&mut self, setting: Setting, text: &str) {
         let problem = Rc::make_mut(&mut self.problem);
         problem.set(setting, text);
+        if matches!(setting, Setting::Gens | Setting::Poly | Setting::Vars | Setting::Order | Setting::Field)
+        {
+            problem.set(Setting::Seed, "");
+        }
         let variables = problem.get(Setting::Vars);
         // A list that came with an example should not make the user's own letters an error.
         if matches!(setting, Setting::Gens | Setting::Poly)
@@ -38,11 +41,23 @@ impl State {
         self.start_over();
     }
 
-    /// The generators stay. A dividend is supplied if there is none.
+    /// The generators stay. A dividend, or something to compare with, is supplied if there is none.
     pub(super) fn ask(&mut self, task: Task) {
         let variables = self.reading.as_ref().map_or(&[][..], |reading| &reading.variables);
         let problem = Rc::make_mut(&mut self.problem);
         problem.task = task;
+        problem.set(Setting::Seed, "");
+        let has_a_rival = [Setting::VsOrder, Setting::VsVars, Setting::VsGens, Setting::VsStrategy]
+            .iter()
+            .any(|&setting| task.takes(setting) && !problem.get(setting).is_empty());
+        match task {
+            Task::Compare if !has_a_rival => problem.set(
+                Setting::VsOrder,
+                if matches!(problem.get(Setting::Order), "" | "lex") { "grevlex" } else { "lex" },
+            ),
+            Task::CompareDivision if !has_a_rival => problem.set(Setting::VsGens, "reversed"),
+            _ => {}
+        }
         if problem.get(Setting::Gens).trim().is_empty() {
             *problem = gallery::examples()
                 .map(|example| example.problem)

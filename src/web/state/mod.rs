@@ -1,16 +1,18 @@
 //! Everything that the page knows, and the one function that changes it. It needs no browser.
 
 mod editing;
+mod practice;
 #[cfg(test)]
 mod tests;
 
 use std::rc::Rc;
 
+pub use practice::{Feedback, Practice, Score};
 use yew::{Reducible, UseReducerHandle};
 
 use super::client::News;
-use crate::explain::Position;
-use crate::steps::Choice;
+use crate::explain::{Cell, Position};
+use crate::steps::{Choice, Pair};
 use crate::task::frame::{Activity, Frame, Progress, Reading};
 use crate::task::server::Reply;
 use crate::task::{Error, Link, Problem, Setting, Step, Task, View, gallery, with_choice};
@@ -43,6 +45,7 @@ pub struct State {
     pub file_note: Option<String>,
 
     pub playing: bool,
+    pub practice: Practice,
     /// The lattice point under the pointer, in a formula or in the staircase.
     pub lit: Option<[u32; 2]>,
     /// The choices and the view before each choice, and before each undo.
@@ -72,6 +75,17 @@ pub enum Action {
     Play(bool),
     Tick,
     Choose(Choice, Position),
+    /// A click in the grid of pairs.
+    Pick(Pair, Cell),
+    Inspect(Option<usize>),
+    /// Changes several settings at once.
+    Follow(Vec<(Setting, String)>),
+    Practise(bool),
+    /// With a level and a seed.
+    NewExercise(String, u32),
+    Draft(String),
+    Submit,
+    Hint,
     Undo,
     Redo,
     Halt(bool),
@@ -154,13 +168,14 @@ impl State {
     fn restore(&mut self, (choices, view): (String, View)) -> (String, View) {
         let before = (self.problem.get(Setting::Choices).to_owned(), self.view);
         Rc::make_mut(&mut self.problem).set(Setting::Choices, &choices);
-        self.view = view;
+        (self.view, self.practice) = (View { inspected: None, ..view }, self.practice.afresh());
         self.reopen();
         before
     }
 
     fn go(&mut self, step: Step) {
-        (self.view.step, self.playing, self.notice) = (step, false, None);
+        (self.view.step, self.view.inspected, self.playing, self.notice) = (step, None, false, None);
+        self.practice = self.practice.afresh();
     }
 
     fn apply(&mut self, action: Action) {
@@ -188,6 +203,7 @@ impl State {
             Action::ByTerm(by_term) => {
                 let position = self.frame.as_ref().filter(|_| self.is_current).map(|frame| frame.position);
                 self.view = View { by_term, step: position.map_or(self.view.step, Step::At), ..self.view };
+                self.practice = self.practice.afresh();
             }
             Action::Unfold(unfolded) => self.view.unfolded = unfolded,
             Action::Play(playing) => {
@@ -204,6 +220,45 @@ impl State {
                 self.past.push(before);
                 self.just_chose = true;
             }
+            Action::Pick(pair, cell) => match (
+                cell,
+                self.frame.as_ref().and_then(|frame| frame.grid.as_ref()).filter(|_| self.is_current),
+            ) {
+                (Cell::Open | Cell::Waiting, Some(grid)) => {
+                    let turn = grid.next_turn;
+                    // In practice the pair is only named, and its work is left to the student.
+                    let at = self
+                        .frame
+                        .as_ref()
+                        .filter(|_| self.view.practice)
+                        .map_or(Position { stage: turn + 1, line: 0 }, |frame| frame.position);
+                    self.apply(Action::Choose(Choice::Pair { turn, pair }, at));
+                }
+                (Cell::Zero(at) | Cell::Skipped(at) | Cell::Failed(at) | Cell::Joined(_, at), Some(_)) => {
+                    self.go(Step::At(at))
+                }
+                _ => {}
+            },
+            Action::Inspect(element) => (self.view.inspected, self.playing) = (element, false),
+            Action::Follow(settings) => {
+                settings.into_iter().for_each(|(setting, text)| self.edit(setting, &text))
+            }
+            Action::Practise(practice) => {
+                self.go(if practice && self.is_at_the_end() { Step::Number(0) } else { self.view.step });
+                (self.view.practice, self.practice) = (practice, Practice::default());
+            }
+            Action::NewExercise(level, seed) => self.new_exercise(&level, seed),
+            Action::Draft(text) => self.practice.draft = text,
+            Action::Submit if self.prompt().is_some() => {
+                self.practice.submitted = Some(self.practice.draft.clone())
+            }
+            Action::Submit
+                if self.frame.as_ref().is_some_and(|frame| self.is_current && frame.step == self.step()) =>
+            {
+                self.apply(Action::Forward)
+            }
+            Action::Submit => {}
+            Action::Hint => self.practice.hints += 1,
             Action::Undo => {
                 let undone = self
                     .past
@@ -242,7 +297,13 @@ impl State {
                     self.view.step = Step::Number(frame.step);
                 }
                 (self.frame, self.is_current) = (Some(Rc::from(frame)), true);
+                self.move_on_if_answered();
             }
+            News::Reply(Reply::Exercise(problem)) => {
+                self.problem = Rc::new(problem);
+                self.reopen();
+            }
+            News::Reply(Reply::Marked(mark)) => self.marked(mark),
             News::Reply(_) => {}
             News::Ended => {
                 let stage = self.progress.as_ref().map_or(0, |progress| progress.last[0]);
@@ -279,6 +340,7 @@ impl Reducible for State {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut next = State::clone(&self);
         next.apply(action);
-        Rc::new(next)
+        // The same pointer spares the page a render.
+        if next == *self { self } else { Rc::new(next) }
     }
 }

@@ -1,0 +1,108 @@
+//! Where the student is in practice mode.
+
+use std::rc::Rc;
+
+use super::State;
+use crate::explain::document::html::Markup;
+use crate::task::practice::{Mark, Prompt};
+use crate::task::{Problem, Setting, Step, View, with_choice};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Practice {
+    /// The number of the question, among those of this step.
+    pub asked: usize,
+    /// What is typed so far.
+    pub draft: String,
+    pub hints: usize,
+    pub feedback: Option<Feedback>,
+    /// The answer that is with the worker.
+    pub submitted: Option<String>,
+    /// This question has had a wrong answer.
+    missed: bool,
+    pub score: Score,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Feedback {
+    Right,
+    /// Right, by way of another divisor, which the run now follows.
+    RightAnotherWay,
+    Wrong(Markup),
+    Unreadable(Markup),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Score {
+    pub answered: usize,
+    /// At the first try, and with no hint.
+    pub unaided: usize,
+}
+
+impl Practice {
+    /// The state for a step that has just been reached.
+    pub(super) fn afresh(&self) -> Practice {
+        Practice { score: self.score, ..Practice::default() }
+    }
+}
+
+impl State {
+    /// The question to answer now. None while the frame is not yet that of the step asked for.
+    pub fn prompt(&self) -> Option<&Prompt> {
+        let frame = self
+            .frame
+            .as_ref()
+            .filter(|frame| self.is_current && self.view.step == Step::Number(frame.step))?;
+        frame.prompts.get(self.practice.asked)
+    }
+
+    pub(super) fn marked(&mut self, mark: Mark) {
+        if self.practice.submitted.take().is_none() {
+            return;
+        }
+        let choices = match mark {
+            Mark::Right(choices) => choices,
+            Mark::Wrong(diagnosis) => {
+                return (self.practice.feedback, self.practice.missed) =
+                    (Some(Feedback::Wrong(diagnosis)), true);
+            }
+            Mark::Unreadable(message) => return self.practice.feedback = Some(Feedback::Unreadable(message)),
+        };
+        let Practice { asked, hints, missed, score, .. } = self.practice;
+        let score = Score {
+            answered: score.answered + 1,
+            unaided: score.unaided + usize::from(hints == 0 && !missed),
+        };
+        let feedback = Some(if choices.is_empty() { Feedback::Right } else { Feedback::RightAnotherWay });
+        if !choices.is_empty() {
+            let text =
+                choices.into_iter().fold(self.problem.get(Setting::Choices).to_owned(), |text, choice| {
+                    with_choice(&text, choice)
+                });
+            let before = self.restore((text, self.view));
+            self.past.push(before);
+        }
+        self.practice = Practice { asked: asked + 1, feedback, score, ..Practice::default() };
+        self.move_on_if_answered();
+    }
+
+    /// Shows the next step once all questions that lead to it are answered.
+    pub(super) fn move_on_if_answered(&mut self) {
+        let Some(frame) = self.frame.as_ref().filter(|_| self.is_current && self.practice.asked > 0) else {
+            return;
+        };
+        if self.practice.asked >= frame.prompts.len() {
+            self.view.step = Step::Number(frame.step + 1);
+            self.practice.asked = 0;
+        }
+    }
+
+    pub(super) fn new_exercise(&mut self, level: &str, seed: u32) {
+        let mut problem = Problem::default();
+        problem.task = self.problem.task;
+        problem.set(Setting::Level, level);
+        problem.set(Setting::Seed, &seed.to_string());
+        let view = View { practice: true, by_term: self.view.by_term, ..View::default() };
+        self.replace(State { problem: Rc::new(problem), view, ..State::default() });
+        self.pages += 1;
+    }
+}
