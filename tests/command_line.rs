@@ -88,8 +88,9 @@ fn check_cases(cases: &str) {
         let answer = answer(&arguments, input.as_bytes());
         for (key, wanted) in case["expect"].as_object().unwrap() {
             let [got, wanted] = [&answer[key], wanted].map(|value| {
-                let mut list: Vec<_> =
-                    value.as_array().map_or(vec![terms(value)], |list| list.iter().map(terms).collect());
+                let mut list: Vec<_> = value
+                    .as_array()
+                    .map_or_else(|| vec![terms(value)], |list| list.iter().map(terms).collect());
                 if key == "basis" {
                     list.sort();
                 }
@@ -124,8 +125,8 @@ fn a_polynomial_may_begin_with_a_minus_sign() {
 #[test]
 fn inferred_variables_are_reported() {
     assert_eq!(
-        run(&["sort", "w + x10 + x2"], b"").out,
-        "In Q[x2, x10, w] (variables inferred), under lex with x2 > x10 > w:\nx2 + x10 + w\n"
+        run(&["sort", "w + x10 + x2 + x1"], b"").out,
+        "In Q[x1, x2, x10, w] (variables inferred), under lex with x1 > x2 > x10 > w:\nx1 + x2 + x10 + w\n"
     );
 }
 

@@ -1,5 +1,7 @@
 //! A polynomial ring with its monomial order.
 
+use std::rc::Rc;
+
 use super::{Field, Monomial, Order};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,6 +23,11 @@ pub struct Ring {
 }
 
 impl Ring {
+    /// The same field and variables under another order.
+    pub fn ordered_by(&self, order: Order) -> Rc<Ring> {
+        Rc::new(Ring { order, ..self.clone() })
+    }
+
     /// The monomial 1.
     pub fn unit(&self) -> Monomial {
         Monomial::one(self.variables.len())

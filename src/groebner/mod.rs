@@ -25,6 +25,18 @@ impl ReducedBasis {
     pub fn elements(&self) -> &[Polynomial] {
         &self.0
     }
+
+    /// The one remainder that `f` leaves, in the basis's own order.
+    pub fn normal_form(&self, f: &Polynomial) -> Result<Polynomial, Overflow> {
+        let Some(first) = self.0.first() else { return Ok(f.clone()) };
+        let element = |polynomial| Element { polynomial, sugar: 0 };
+        let elements: Vec<_> = self.0.iter().cloned().map(element).collect();
+        Ok(normal_form(element(f.reordered(first.ring())), &elements.iter().collect::<Vec<_>>())?.polynomial)
+    }
+
+    pub fn contains(&self, f: &Polynomial) -> Result<bool, Overflow> {
+        Ok(self.normal_form(f)?.is_zero())
+    }
 }
 
 /// The reduced basis, in the order of the generators' ring: Buchberger's algorithm with the

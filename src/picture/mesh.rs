@@ -59,8 +59,9 @@ impl Mesh {
     /// Adds the surface of `f`, from a grid with this many cells along each edge of the window.
     pub fn add_surface(&mut self, f: &Equation, window: Window, cells: usize) {
         let step = window.half * 2.0 / cells as f64;
-        // The grid overhangs the window, by odd amounts that keep it off the coordinate planes.
-        let origin = window.centre - window.half - step * DVec3::new(1.503, 1.491, 1.507);
+        // The grid overhangs the window. Its nodes lie just off the coordinate planes, and so within
+        // the thin wedges that symmetric surfaces have there.
+        let origin = window.centre - window.half - step * DVec3::new(1.013, 1.009, 1.007);
         let nodes = cells + 4;
         let position = |node: USizeVec3| origin + step * node.as_dvec3();
         let all = || {

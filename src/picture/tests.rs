@@ -21,8 +21,12 @@ fn variety(variables: &str, generators: &str, half: f64) -> Locus {
 fn samples(locus: &Locus) -> Vec<DVec3> {
     let segments = locus.paths.iter().flat_map(|path| path.windows(2));
     let along = segments.flat_map(|pair| (0..=8).map(|k| pair[0].lerp(pair[1], f64::from(k) / 8.0)));
-    let corners = locus.surface.triangles.iter().flat_map(|&triangle| locus.surface.corners(triangle));
-    locus.points.iter().copied().chain(along).chain(corners).collect()
+    let within = locus.surface.triangles.iter().flat_map(|&triangle| {
+        let [a, b, c] = locus.surface.corners(triangle);
+        let shares = (0..=3).flat_map(|i| (0..=3 - i).map(move |j| [i, j].map(|k| f64::from(k) / 3.0)));
+        shares.map(move |[s, t]| a + (b - a) * s + (c - a) * t)
+    });
+    locus.points.iter().copied().chain(along).chain(within).collect()
 }
 
 #[test]

@@ -156,7 +156,7 @@ fn draw(random: &mut Random, task: Task, level: usize) -> (Rc<Ring>, Vec<Polynom
     loop {
         if task == Task::Sort {
             let f = random.polynomial(&ring, 4 + level, 4 + level, &[1, -1, 2, -3, 4, 5, -7]);
-            let lead_in = |order| f.reordered(&Rc::new(Ring { order, ..Ring::clone(&ring) })).lm().clone();
+            let lead_in = |order| f.reordered(&ring.ordered_by(order)).lm().clone();
             if lead_in(Order::Lex) != lead_in(Order::Grlex)
                 && (level < 2 || lead_in(Order::Grlex) != lead_in(Order::Grevlex))
             {

@@ -25,6 +25,8 @@ pub struct Prompt {
 pub enum Mark {
     /// With the choices that lead there.
     Right(Vec<Choice>),
+    /// Right, but the run keeps its own remainder.
+    Congruent,
     Wrong(Markup),
     Unreadable(Markup),
 }
@@ -67,6 +69,7 @@ pub fn mark(ring: &Rc<Ring>, question: &Question, text: &str) -> Mark {
     };
     match question.mark(&answer) {
         Ok(Verdict::Right(choices)) => Mark::Right(choices),
+        Ok(Verdict::Congruent) => Mark::Congruent,
         Ok(Verdict::Wrong(mistake)) => Mark::Wrong(Writer::new(FOLDING).sentence(&mistake.diagnosis(ring))),
         Err(overflow) => Mark::Unreadable(plain(&overflow.to_string())),
     }

@@ -117,7 +117,7 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
     fn switch(&mut self, from: Activity, to: Activity) {
         if let Some(session) = self.session.as_mut().filter(|session| session.activity == from) {
             session.activity = to;
-            self.until = None;
+            (self.until, self.owes_a_frame) = (None, true);
         }
         self.report();
     }

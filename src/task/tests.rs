@@ -21,7 +21,7 @@ fn every_step_of_every_example_can_be_shown_and_only_the_last_has_the_result() {
         "gens=7",
         "gens=0,x,x,0",
         "task=divide&gens=0&poly=0",
-        "task=sort&gens=0,3",
+        "task=sort&gens=0, 3",
         "task=basis&gens=0",
         "task=plot&gens=0",
         "gens=x^1000,y^2-x",
@@ -51,7 +51,7 @@ fn the_lagrange_run_has_378_pairs_and_28_elements() {
 fn a_stopped_run_keeps_its_steps_and_shows_no_result() {
     let (clock, replies) = (Cell::new(0.0), RefCell::new(Vec::new()));
     let mut server =
-        Server::new(|| clock.replace(clock.get() + 4.0), |reply| replies.borrow_mut().push(reply));
+        Server::new(|| clock.replace(clock.get() + 0.5), |reply| replies.borrow_mut().push(reply));
     let problem = Link::read(gallery::TOPICS[0].1[0].link).0.problem;
     let last_frame = || {
         replies

@@ -1,16 +1,17 @@
 //! Whether an answer is right, and which known mistake leads to it if it is not.
 
-use std::rc::Rc;
-
 use super::mistake::Mistake;
 use super::{Question, corners, finished};
-use crate::algebra::{Monomial, Order, Overflow, Polynomial, Ring, Term};
+use crate::algebra::{Monomial, Order, Overflow, Polynomial, Term};
+use crate::groebner;
 use crate::steps::{Choice, Choices, Division, Route, SPolynomial, route_to};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
     /// With the choices that the run must make to arrive there, if it has not made them.
     Right(Vec<Choice>),
+    /// A remainder as good as the run's own, in a division with too many routes to find the one to it.
+    Congruent,
     Wrong(Mistake),
 }
 
@@ -42,7 +43,7 @@ impl Question {
 fn other_order(polynomials: &[Polynomial], is_right: impl Fn(&[Polynomial]) -> bool) -> Option<Mistake> {
     let mut rings = [Order::Lex, Order::Grlex, Order::Grevlex]
         .into_iter()
-        .map(|order| Rc::new(Ring { order, ..Ring::clone(polynomials[0].ring()) }));
+        .map(|order| polynomials[0].ring().ordered_by(order));
     rings
         .find(|ring| is_right(&polynomials.iter().map(|f| f.reordered(ring)).collect::<Vec<_>>()))
         .map(Mistake::OtherOrder)
@@ -200,10 +201,19 @@ fn remainder(
         Some((divisor, at)) => other().unwrap_or(Mistake::StoppedEarly(divisor, at)),
         None => match route_to(given, division, turn)? {
             Route::Found(choices) => return Ok(Verdict::Right(choices)),
-            Route::None => slip(&wanted, given).or_else(other).unwrap_or(Mistake::NoDivisionLeavesIt),
-            Route::Unknown => Mistake::TooManyRoutes,
+            Route::Unknown if is_congruent(division, given)? => return Ok(Verdict::Congruent),
+            Route::None | Route::Unknown => {
+                slip(&wanted, given).or_else(other).unwrap_or(Mistake::NoDivisionLeavesIt)
+            }
         },
     }))
+}
+
+/// Whether `given` differs from the dividend by a combination of the divisors, as every remainder does.
+fn is_congruent(division: &Division, given: &Polynomial) -> Result<bool, Overflow> {
+    let ring = given.ring().ordered_by(Order::Grevlex);
+    let divisors: Vec<_> = division.divisors.iter().map(|f| f.reordered(&ring)).collect();
+    groebner::basis(&divisors, &mut |_| {})?.contains(&division.dividend.minus(given))
 }
 
 fn staircase(basis: &[Polynomial], answer: &[Polynomial]) -> Option<Mistake> {

@@ -41,7 +41,6 @@ pub enum Mistake {
     StoppedEarly(usize, Monomial),
     /// The answer does not differ from the dividend by a combination that any division takes.
     NoDivisionLeavesIt,
-    TooManyRoutes,
     InsideTheStaircase(Monomial, Monomial),
     OutsideTheStaircase(Monomial),
     CornerMissing,
@@ -127,9 +126,6 @@ impl Mistake {
             }
             Mistake::NoDivisionLeavesIt => sentence!(
                 "No term of that can be divided, but no choice of divisors leaves it. Check each subtraction."
-            ),
-            Mistake::TooManyRoutes => sentence!(
-                "That is not the remainder of this run, and there are too many choices of divisors to try them all. Step by term to make your own."
             ),
             Mistake::InsideTheStaircase(given, corner) => sentence!(
                 "{} is a multiple of {}, so it lies inside the staircase and is no corner.",

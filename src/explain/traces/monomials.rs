@@ -38,8 +38,7 @@ impl Trace for MonomialsTrace {
         }));
         let mut others = heads(["In", "Greater first", "since"]);
         for order in [Order::Lex, Order::Grlex, Order::Grevlex] {
-            let (verdict, reason) =
-                self.verdict(&Rc::new(Ring { order: order.clone(), ..Ring::clone(ring) }));
+            let (verdict, reason) = self.verdict(&ring.ordered_by(order.clone()));
             others.push(vec![sentence!("{}", orders::name(&order)), verdict.into(), reason]);
         }
         let (verdict, reason) = self.verdict(ring);

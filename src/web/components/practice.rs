@@ -36,7 +36,8 @@ pub fn practice(store: &Store) -> Html {
         Feedback::RightAnotherWay => {
             html!(<p class="right"><b>{ "✓ Right." }</b>{ " The run follows your choice of divisor." }</p>)
         }
-        Feedback::Wrong(diagnosis) => {
+        Feedback::Congruent => html!(<p class="right"><b>{ "✓ That remainder will do." }</b>{ " The run goes on with its own." }</p>),
+Feedback::Wrong(diagnosis) => {
             html!(<p class="wrong"><b>{ "✗ Not yet. " }</b>{ typeset(diagnosis) }</p>)
         }
         Feedback::Unreadable(message) => html!(<p class="wrong">{ typeset(message) }</p>),

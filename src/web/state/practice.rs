@@ -27,6 +27,7 @@ pub enum Feedback {
     Right,
     /// Right, by way of another divisor, which the run now follows.
     RightAnotherWay,
+    Congruent,
     Wrong(Markup),
     Unreadable(Markup),
 }
@@ -59,8 +60,10 @@ impl State {
         if self.practice.submitted.take().is_none() {
             return;
         }
-        let choices = match mark {
-            Mark::Right(choices) => choices,
+        let (feedback, choices) = match mark {
+            Mark::Right(choices) if choices.is_empty() => (Feedback::Right, choices),
+            Mark::Right(choices) => (Feedback::RightAnotherWay, choices),
+            Mark::Congruent => (Feedback::Congruent, Vec::new()),
             Mark::Wrong(diagnosis) => {
                 return (self.practice.feedback, self.practice.missed) =
                     (Some(Feedback::Wrong(diagnosis)), true);
@@ -72,7 +75,7 @@ impl State {
             answered: score.answered + 1,
             unaided: score.unaided + usize::from(hints == 0 && !missed),
         };
-        let feedback = Some(if choices.is_empty() { Feedback::Right } else { Feedback::RightAnotherWay });
+
         if !choices.is_empty() {
             let text =
                 choices.into_iter().fold(self.problem.get(Setting::Choices).to_owned(), |text, choice| {
@@ -81,7 +84,7 @@ impl State {
             let before = self.restore((text, self.view));
             self.past.push(before);
         }
-        self.practice = Practice { asked: asked + 1, feedback, score, ..Practice::default() };
+        self.practice = Practice { asked: asked + 1, feedback: Some(feedback), score, ..Practice::default() };
         self.move_on_if_answered();
     }
 
