@@ -218,9 +218,10 @@ pub enum Cell {
 }
 
 /// The algorithm's pseudo-code.
-pub struct Code {
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Code<Line = Sentence> {
     /// Each line with its depth.
-    pub lines: Vec<(u8, Sentence)>,
+    pub lines: Vec<(u8, Line)>,
     pub lit: std::ops::Range<usize>,
 }
 

@@ -227,7 +227,7 @@ impl Staircase {
         ));
         for (&point, place) in self.path.iter().zip(1..).filter(|_| frame.unit.min_element() >= 20.0) {
             shapes.push(Shape::dot(frame.place(point), 10.0, Ink::Paper));
-            shapes.push(Shape::text(frame.place(point), Align::Centre, Ink::Text, place));
+            shapes.push(Shape::text(frame.place(point), Align::Centre, Ink::Element(0), place));
         }
     }
 

@@ -1,7 +1,5 @@
 //! What the page is sent: scenes with their formulas already typeset.
 
-use std::ops::Range;
-
 use serde::{Deserialize, Serialize};
 
 use super::input::Input;
@@ -10,7 +8,7 @@ use super::{Advice, Error, Problem, Setting};
 use crate::algebra::Polynomial;
 use crate::explain::document::Formula;
 use crate::explain::document::html::{Folding, Markup, Writer};
-use crate::explain::{DivisorChoice, Entry, Grid, Position, Role, Scene, orders, reading};
+use crate::explain::{Code, DivisorChoice, Entry, Grid, Position, Role, Scene, orders, reading};
 use crate::notation::read_in;
 use crate::picture::{Staircase, System};
 
@@ -82,7 +80,7 @@ pub struct Progress {
     pub last: [usize; 2],
     /// Why a choice was dropped, and the text of those that are left.
     pub refusal: Option<(String, String)>,
-    pub advice: Option<Advice>,
+    pub advice: Option<Box<Advice>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -106,8 +104,7 @@ pub struct Frame {
     /// How many elements the shelf leaves out.
     pub unlisted: usize,
     pub grid: Option<Grid>,
-    /// The lines with their depths, and those that are lit.
-    pub code: Option<(Vec<(u8, Markup)>, Range<usize>)>,
+    pub code: Option<Code<Markup>>,
     pub divisor_choice: Option<DivisorChoice>,
     /// In practice mode, what has to be found before the next step is shown.
     pub prompts: Vec<Prompt>,
@@ -151,8 +148,9 @@ impl Frame {
             work: writer.blocks(&scene.work),
             why: writer.sentence(&scene.why),
             result: None,
-            code: scene.code.map(|code| {
-                (code.lines.iter().map(|(depth, line)| (*depth, writer.sentence(line))).collect(), code.lit)
+            code: scene.code.map(|code| Code {
+                lines: code.lines.iter().map(|(depth, line)| (*depth, writer.sentence(line))).collect(),
+                lit: code.lit,
             }),
             folded: writer.folded,
             unlisted: scene.shelf.len() - shelf.len(),

@@ -112,7 +112,7 @@ impl Session {
             summary: self.trace.progress(),
             last,
             refusal: choices::refusal(&*self.trace),
-            advice: self.trace.swelling().map(advice::advice),
+            advice: self.trace.swelling().map(advice::advice).map(Box::new),
         }
     }
 

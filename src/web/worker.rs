@@ -11,8 +11,10 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::client::{pack, unpack};
 use crate::task::server::{Reply, Server};
 
+type Clock = fn() -> f64;
+
 struct Worker {
-    server: Server<fn() -> f64, fn(Reply)>,
+    server: Server<Clock, fn(Reply)>,
     next_slice: Option<Timeout>,
 }
 
@@ -26,7 +28,7 @@ fn post(message: &JsValue) {
 }
 
 pub fn run() {
-    let server = Server::new(js_sys::Date::now as fn() -> f64, (|reply| post(&pack(&reply))) as fn(Reply));
+    let server = Server::new(js_sys::Date::now as Clock, (|reply| post(&pack(&reply))) as fn(Reply));
     let worker = Rc::new(RefCell::new(Worker { server, next_slice: None }));
     let listener = EventListener::new(&scope(), "message", move |event| {
         if let Some(request) = unpack(&event.unchecked_ref::<MessageEvent>().data()) {

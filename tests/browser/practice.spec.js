@@ -10,7 +10,7 @@ function student(page) {
   };
   const right = async (question, text) => {
     await answer(question, text);
-    await expect(input).toHaveValue("");
+    await expect(form.locator("input")).toHaveValue("");
   };
   return { form, answer, right };
 }

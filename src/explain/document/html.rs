@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     Atom, Block, Formula, Inline, Mark, Matrix, Sentence, Tableau, TableauLine, chart, count, named, text,
 };
-use crate::algebra::{Field, Polynomial, Variable};
+use crate::algebra::{Field, Polynomial, Term, Variable};
 use crate::notation::Signed;
 
 /// The number of colours that elements take in turn.
@@ -99,7 +99,13 @@ impl Writer {
     fn math_as(&mut self, formula: &Formula, alttext: &str) {
         if !formula.0.is_empty() {
             put!(self, "<math alttext=\"{}\"><mrow>", escape(alttext));
-            self.atoms(formula, "</mrow><mrow>");
+            // A few names, as in S(f, g), are better kept on one line.
+            let is_short = formula.0.len() <= 8
+                && !formula
+                    .0
+                    .iter()
+                    .any(|atom| matches!(atom, Atom::Polynomial(f, _) if f.terms().len() > 1));
+            self.atoms(formula, if is_short { "" } else { "</mrow><mrow>" });
             put!(self, "</mrow></math>");
         }
     }
@@ -142,12 +148,14 @@ impl Writer {
     }
 
     fn polynomial(&mut self, f: &Polynomial, mark: Mark, seam: &str) {
-        // Folding away a single term would save nothing.
-        let shown = if f.terms().len() - 1.min(f.terms().len()) > self.folding.terms {
-            self.folding.terms
+        let is_long = |term: &Term| term.coefficient.bits() > 4 * self.folding.digits as u64;
+        let most = if f.terms().iter().take(self.folding.terms).any(is_long) {
+            self.folding.terms.div_ceil(2)
         } else {
-            f.terms().len()
+            self.folding.terms
         };
+        // Folding away a single term would save nothing.
+        let shown = if f.terms().len().saturating_sub(1) > most { most } else { f.terms().len() };
         for (i, term) in f.terms()[..shown].iter().enumerate() {
             let Signed { negative, numerator, denominator, powers } = Signed::new(term, f.ring());
             if i > 0 {

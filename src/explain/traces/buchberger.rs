@@ -188,7 +188,7 @@ impl Trace for BuchbergerTrace {
 
     fn is_bulky(&self, stage: usize) -> bool {
         let (start, now) = (self.growth.after(0), self.growth.after(stage));
-        matches!(self.stage(stage), Stage::Pair(_))
+        matches!(self.stage(stage), Stage::Pair(_) | Stage::Tidy(_))
             && (now.digits > 6 + start.digits || now.elements > 12 + start.elements)
     }
 

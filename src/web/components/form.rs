@@ -60,7 +60,10 @@ fn alert(store: &Store, Error { message, place }: &Error) -> Html {
 fn swelling(store: &Store, Advice { symptom, cause, promise, offer }: &Advice) -> Html {
     html! {
         <div class="note advice">
-            <b>{ symptom }</b>{ format!(" {cause} {promise}") }
+            <details>
+                <summary><b>{ symptom }</b>{ " " }<u>{ "Why?" }</u></summary>
+                { format!("{cause} {promise}") }
+            </details>
             if let Some((caption, settings)) = offer.clone() {
                 <button type="button" onclick={on(store, move |_| Action::Follow(settings.clone()))}>{ caption }</button>
             }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::practice::practice;
 use super::{Props, element_name, on, typeset};
-use crate::explain::DivisorChoice;
+use crate::explain::{Code, DivisorChoice};
 use crate::steps::Choice;
 use crate::task::Task;
 use crate::task::frame::Frame;
@@ -28,7 +28,7 @@ fn divisors(store: &Store, choice: &DivisorChoice) -> Html {
 }
 
 fn code(frame: &Frame) -> Option<Html> {
-    let (lines, lit) = frame.code.as_ref()?;
+    let Code { lines, lit } = frame.code.as_ref()?;
     Some(html! {
         <ol class="code" aria-label="Pseudo-code">
             for (number, (depth, line)) in lines.iter().enumerate() {
@@ -55,7 +55,8 @@ pub fn Stage(Props { store }: &Props) -> Html {
     let board = use_node_ref();
     let frame = store.frame.as_ref();
     {
-        let (board, by_line) = (board.clone(), store.view.by_term || store.problem.task.tab() == "Divide");
+        let (board, by_line) =
+            (board.clone(), store.view.by_term || matches!(store.problem.task, Task::Divide | Task::Euclid));
         use_effect_with(frame.map(|frame| (frame.position, frame.result.is_some())), move |_| {
             board.cast::<Element>().into_iter().for_each(|board| board.set_scroll_top(0));
             reveal(".board", if by_line { &[".rest.now"] } else { &[] });

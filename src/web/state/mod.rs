@@ -103,7 +103,7 @@ impl State {
             && fragment
                 .trim_start_matches('#')
                 .split('&')
-                .all(|part| !part.is_empty() == part.starts_with("task="))
+                .all(|part| part.is_empty() || part.starts_with("task="))
         {
             link =
                 gallery::examples().find(|example| example.problem.task == link.problem.task).unwrap_or(link);
