@@ -10,6 +10,7 @@ mod algebra;
 mod cli;
 mod explain;
 mod groebner;
+mod ideal;
 mod notation;
 mod picture;
 mod steps;

@@ -57,6 +57,23 @@ fn terms(polynomial: &Value) -> BTreeSet<(String, String, BTreeSet<String>)> {
     text.split('+').filter(|term| !term.is_empty()).map(term).collect()
 }
 
+const UNORDERED: [&str; 5] = ["basis", "generators", "irreducible", "primes", "initial_ideals"];
+
+/// A text that is the same for all spellings of a value.
+fn canonical(value: &Value, unordered: bool) -> String {
+    match value {
+        Value::String(_) => format!("{:?}", terms(value)),
+        Value::Array(items) => {
+            let mut items: Vec<_> = items.iter().map(|item| canonical(item, unordered)).collect();
+            if unordered {
+                items.sort();
+            }
+            format!("[{}]", items.join(", "))
+        }
+        _ => value.to_string(),
+    }
+}
+
 fn check_cases(cases: &str) {
     let joined = |value: &Value, separator: &str| match value {
         Value::Array(items) => {
@@ -87,15 +104,8 @@ fn check_cases(cases: &str) {
         }
         let answer = answer(&arguments, input.as_bytes());
         for (key, wanted) in case["expect"].as_object().unwrap() {
-            let [got, wanted] = [&answer[key], wanted].map(|value| {
-                let mut list: Vec<_> = value
-                    .as_array()
-                    .map_or_else(|| vec![terms(value)], |list| list.iter().map(terms).collect());
-                if key == "basis" {
-                    list.sort();
-                }
-                list
-            });
+            let [got, wanted] =
+                [&answer[key], wanted].map(|value| canonical(value, UNORDERED.contains(&key.as_str())));
             assert_eq!(got, wanted, "{}: {key}", case["name"]);
         }
     }
@@ -114,6 +124,11 @@ fn the_stepper_agrees_with_every_reference_basis() {
 #[test]
 fn the_input_cases_hold() {
     check_cases(include_str!("cases/input.json"));
+}
+
+#[test]
+fn the_monomial_cases_hold() {
+    check_cases(include_str!("cases/monomial.json"));
 }
 
 #[test]

@@ -63,6 +63,27 @@ impl Monomial {
         self.beside(other).map(|(a, b)| a.saturating_sub(b)).collect()
     }
 
+    /// The variables that occur.
+    pub fn support(&self) -> impl Iterator<Item = usize> {
+        (0..self.0.len()).filter(|&i| self.0[i] > 0)
+    }
+
+    /// The product of the variables that occur.
+    pub fn radical(&self) -> Monomial {
+        self.0.iter().map(|&e| e.min(1)).collect()
+    }
+
+    /// With the variables of `other` set to 1.
+    pub fn without(&self, other: &Monomial) -> Monomial {
+        self.beside(other).map(|(a, b)| if b > 0 { 0 } else { a }).collect()
+    }
+
+    pub fn with_exponent(&self, variable: usize, exponent: u32) -> Monomial {
+        let mut changed = self.clone();
+        changed.0[variable] = exponent;
+        changed
+    }
+
     fn beside<'a>(&'a self, other: &'a Monomial) -> impl Iterator<Item = (u32, u32)> + 'a {
         self.0.iter().copied().zip(other.0.iter().copied())
     }

@@ -183,6 +183,38 @@ impl Polynomial {
         if swap { product(other.terms(), self) } else { product(self.terms(), other) }
     }
 
+    pub fn power(&self, exponent: u32) -> Result<Polynomial, Overflow> {
+        let mut bits = (0..u32::BITS - exponent.leading_zeros()).rev().map(|k| exponent >> k & 1 == 1);
+        bits.try_fold(Polynomial::one(&self.ring), |so_far, bit| {
+            let square = so_far.times(&so_far)?;
+            if bit { square.times(self) } else { Ok(square) }
+        })
+    }
+
+    pub fn product<'a>(
+        ring: &Rc<Ring>,
+        factors: impl IntoIterator<Item = &'a Polynomial>,
+    ) -> Result<Polynomial, Overflow> {
+        factors.into_iter().try_fold(Polynomial::one(ring), |so_far, f| so_far.times(f))
+    }
+
+    /// The quotient, if `divisor` divides this exactly.
+    pub fn divided_by(&self, divisor: &Polynomial) -> Option<Polynomial> {
+        let (mut rest, mut quotient) = (self.clone(), Vec::new());
+        // The degree in each variable adds up in a product, which bounds the terms of a quotient.
+        let top = |f: &Polynomial| f.monomials().fold(f.ring.unit(), |top, m| top.lcm(m));
+        let bound = top(self).over(&top(divisor));
+        while let Some(lead) = rest.leading_term() {
+            let factor = divisor
+                .leads_into(&lead.monomial)
+                .then(|| lead.over(divisor.lt()))
+                .filter(|factor| factor.monomial.divides(&bound))?;
+            rest = rest.cancel_lead(&factor, divisor).ok()?;
+            quotient.push(factor);
+        }
+        Some(Polynomial::sorted(&self.ring, quotient))
+    }
+
     pub fn plus(&self, other: &Polynomial) -> Polynomial {
         self.merged(other.terms().to_vec())
     }

@@ -59,7 +59,7 @@ fn subcommand(task: Task) -> Command {
             Some(name) => option
                 .value_name(name)
                 .value_parser(clap::value_parser!(String))
-                .required(setting == Setting::Poly),
+                .required(matches!(setting, Setting::Poly | Setting::With)),
             None => option.action(ArgAction::SetTrue),
         }
     };

@@ -21,22 +21,35 @@ pub fn ring_summary(ring: &Rc<Ring>, inferred: bool) -> Sentence {
     sentence!("In {}{}, under", ring_name(ring), variables).and(orders::describe(ring)).with(":")
 }
 
+/// What the generators of a problem stand for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    List,
+    Divisors,
+    Ideal,
+}
+
 /// The polynomials as they were understood, and their ring.
 pub fn reading(
     ring: &Rc<Ring>,
-    generators: &[Polynomial],
-    dividend: Option<&Polynomial>,
-    is_ideal: bool,
+    [generators, second]: [&[Polynomial]; 2],
+    f: Option<&Polynomial>,
+    meaning: Meaning,
     inferred: bool,
 ) -> Sentence {
-    let list = Formula::list(
-        generators.iter().map(led),
-        if generators.iter().any(|f| f.terms().len() > 6) { 5 } else { 10 },
-    );
-    let polynomials = match dividend {
-        Some(f) => sentence!("$f = {}$ by $({})$", led(f), list),
-        None if is_ideal => sentence!("$I = ⟨{}⟩$", list),
-        None => list.into(),
+    let list = |all: &[Polynomial]| {
+        Formula::list(all.iter().map(led), if all.iter().any(|f| f.terms().len() > 6) { 5 } else { 10 })
     };
-    polynomials.and(sentence!("in {}{}", ring_name(ring), if inferred { ", variables inferred" } else { "" }))
+    let mut words = match (meaning, f) {
+        (Meaning::Divisors, Some(f)) => sentence!("$f = {}$ by $({})$", led(f), list(generators)),
+        (Meaning::Ideal, _) => sentence!("$I = ⟨{}⟩$", list(generators)),
+        _ => list(generators).into(),
+    };
+    if !second.is_empty() {
+        words = words.and(sentence!("and $J = ⟨{}⟩$", list(second)));
+    }
+    if let Some(f) = f.filter(|_| meaning != Meaning::Divisors) {
+        words = words.and(sentence!("and $f = {}$", led(f)));
+    }
+    words.and(sentence!("in {}{}", ring_name(ring), if inferred { ", variables inferred" } else { "" }))
 }

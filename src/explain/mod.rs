@@ -1,7 +1,8 @@
 //! Steps and answers as sentences and formulas.
 //!
 //! `document` is what they are made of, with its renderings as text, HTML and LaTeX. Each file
-//! in `traces` runs one algorithm and turns any of its steps into a [`Scene`].
+//! in `traces` runs one algorithm and turns any of its steps into a [`Scene`]. Each in
+//! `worksheets` answers one question about ideals in one go, and writes down its steps.
 
 #[macro_use]
 pub mod document;
@@ -11,9 +12,10 @@ pub mod practice;
 mod scene;
 mod tableau;
 pub mod traces;
+pub mod worksheets;
 
-pub use input::{reading, ring_summary};
+pub use input::{Meaning, reading, ring_summary};
 pub use scene::{
-    Cell, Code, Conclusion, Detail, DivisorChoice, Entry, Grid, Position, Remedy, Role, Scene, Swelling,
-    Trace,
+    Cell, Code, Conclusion, Detail, DivisorChoice, Entry, Figure, Grid, Offer, Position, Remedy, Role, Scene,
+    Swelling, Trace,
 };

@@ -1,12 +1,15 @@
 //! What every algorithm offers to be stepped through.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::document::{Block, Formula, Sentence};
 use super::practice::Question;
-use crate::algebra::{Overflow, Polynomial};
-use crate::picture::Staircase;
+use crate::algebra::{Overflow, Polynomial, Ring};
+use crate::ideal::Obstacle;
+use crate::picture::{FanPicture, Staircase};
 use crate::steps::{Choices, Options, Pair};
 
 /// A run is a list of stages, such as pairs, and each stage has one or more lines.
@@ -30,7 +33,7 @@ pub struct Detail {
 pub trait Trace {
     /// Does a little more work. Returns `false` once there is none left.
     /// Work that cannot be cut into small pieces tells `report` how far it is.
-    fn advance(&mut self, _report: &mut dyn FnMut(String)) -> Result<bool, Overflow> {
+    fn advance(&mut self, _report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
         Ok(false)
     }
 
@@ -103,6 +106,11 @@ pub trait Trace {
         false
     }
 
+    /// Takes over a ring that differs in its order alone. Returns `false` if it has to start afresh.
+    fn reorder(&mut self, _ring: &Rc<Ring>) -> bool {
+        false
+    }
+
     /// The student's choices, less any that proved illegal.
     fn choices(&self) -> Option<&Choices> {
         None
@@ -130,6 +138,7 @@ pub enum Remedy {
     None,
 }
 
+#[derive(Clone, Default)]
 pub struct Conclusion {
     pub blocks: Vec<Block>,
     /// The keys and values of the JSON answer.
@@ -142,7 +151,7 @@ pub fn json_list<'a>(polynomials: impl IntoIterator<Item = &'a Polynomial>) -> V
 }
 
 /// All that is shown of one step.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Scene {
     pub title: Sentence,
     pub work: Vec<Block>,
@@ -154,6 +163,42 @@ pub struct Scene {
     pub staircase: Option<Staircase>,
     pub code: Option<Code>,
     pub divisor_choice: Option<DivisorChoice>,
+    pub fan: Option<FanPicture>,
+    /// Without it, the variety is that of the shelf.
+    pub figure: Option<Figure>,
+    pub offers: Vec<Offer>,
+}
+
+/// A variety to draw.
+#[derive(Clone)]
+pub struct Figure {
+    pub ring: Rc<Ring>,
+    pub letter: char,
+    pub polynomials: Vec<Polynomial>,
+    /// Points that were found exactly, to be marked in place of the common zeros.
+    pub solutions: Option<Vec<Vec<f64>>>,
+}
+
+/// Another problem, one click away.
+#[derive(Clone)]
+pub struct Offer {
+    pub caption: String,
+    /// The name of its task, or `None` for the same question.
+    pub task: Option<&'static str>,
+    pub ring: Rc<Ring>,
+    pub generators: Vec<Polynomial>,
+}
+
+impl Offer {
+    /// Buchberger's algorithm on these generators.
+    pub fn stepper(caption: &str, ring: &Rc<Ring>, generators: &[Polynomial]) -> Offer {
+        Offer {
+            caption: caption.into(),
+            task: Some("buchberger"),
+            ring: ring.clone(),
+            generators: generators.to_vec(),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

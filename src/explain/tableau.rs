@@ -5,19 +5,19 @@ use std::collections::VecDeque;
 use super::document::{Block, Formula, Sentence, Tableau, TableauLine, bracketed, cancelling, element, led};
 use super::{Entry, Role};
 use crate::algebra::{Overflow, Polynomial};
-use crate::picture::{Corner, Staircase};
+use crate::picture::{Corner, Staircase, point};
 use crate::steps::{Choices, Division, DivisionStep};
 
 /// With more divisors than this, a tableau lists only those that it uses.
 const MOST_DIVISORS: usize = 30;
 
-/// The staircase of the entries that are not dropped.
+/// The staircase of the entries that are not dropped, in up to three variables.
 pub fn staircase_of(ring: &crate::algebra::Ring, shelf: &[Entry]) -> Option<Staircase> {
-    let mut staircase = Staircase::empty(ring)?;
+    let mut staircase = Staircase::empty(ring).filter(|_| ring.variables.len() <= 3)?;
     for entry in shelf.iter().filter(|entry| entry.role != Role::Dropped && !entry.polynomial.is_zero()) {
-        staircase.letter = entry.letter;
+        staircase.letter = Some(entry.letter);
         staircase.corners.push(Corner {
-            at: Staircase::point(entry.polynomial.lm()),
+            at: point(entry.polynomial.lm()),
             element: entry.index,
             is_new: entry.role == Role::New,
         });
@@ -201,8 +201,13 @@ impl Replay {
         let last = self.steps.back();
         let remainder = self.division.remainder();
         staircase.terms =
-            self.division.rest.monomials().chain(remainder.monomials()).map(Staircase::point).collect();
-        staircase.lead = last.map(|last| (Staircase::point(&last.step.lead().monomial), self.last_divisor()));
+            self.division.rest.monomials().chain(remainder.monomials()).take(200).map(point).collect();
+        staircase.lead = last.map(|last| (point(&last.step.lead().monomial), self.last_divisor()));
+        if let Some(DivisionStep::Cancel { lead, divisor, factor }) = last.map(|last| &last.step) {
+            let lower = self.division.divisors[*divisor].monomials().skip(1).take(8);
+            let arrivals = lower.filter_map(|monomial| monomial.times(&factor.monomial).ok());
+            staircase.moves = arrivals.map(|to| [point(&lead.monomial), point(&to)]).collect();
+        }
         self.division.dividend.monomials().for_each(|monomial| staircase.reach_to(monomial));
     }
 }

@@ -5,7 +5,9 @@
 mod pairs;
 mod reduce;
 
-use crate::algebra::{Overflow, Polynomial};
+use std::rc::Rc;
+
+use crate::algebra::{Overflow, Polynomial, Ring};
 use pairs::{Element, Pairs};
 use reduce::normal_form;
 
@@ -26,12 +28,31 @@ impl ReducedBasis {
         &self.0
     }
 
+    /// From a Gröbner basis in which no leading term divides another.
+    pub fn from_minimal(basis: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
+        interreduce(basis.iter().map(|g| Element { polynomial: g.monic(), sugar: 0 }).collect())
+    }
+
+    /// The same basis under another order, if that picks the same leading terms.
+    pub fn reordered(&self, ring: &Rc<Ring>) -> Option<ReducedBasis> {
+        let keeps_its_lead = |g: &Polynomial| g.monomials().all(|m| ring.order.compare(g.lm(), m).is_ge());
+        self.0.iter().all(keeps_its_lead).then(|| {
+            let mut elements: Vec<_> = self.0.iter().map(|g| g.reordered(ring)).collect();
+            elements.sort_by(|f, g| ring.order.compare(g.lm(), f.lm()));
+            ReducedBasis(elements)
+        })
+    }
+
     /// The one remainder that `f` leaves, in the basis's own order.
     pub fn normal_form(&self, f: &Polynomial) -> Result<Polynomial, Overflow> {
         let Some(first) = self.0.first() else { return Ok(f.clone()) };
         let element = |polynomial| Element { polynomial, sugar: 0 };
         let elements: Vec<_> = self.0.iter().cloned().map(element).collect();
         Ok(normal_form(element(f.reordered(first.ring())), &elements.iter().collect::<Vec<_>>())?.polynomial)
+    }
+
+    pub fn is_whole_ring(&self) -> bool {
+        self.0.iter().any(Polynomial::is_constant)
     }
 
     pub fn contains(&self, f: &Polynomial) -> Result<bool, Overflow> {

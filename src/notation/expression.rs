@@ -179,7 +179,10 @@ impl Parser<'_> {
             && (self.next < 2 || self.tokens[self.next - 2].kind != Kind::Power);
         let ahead: Vec<_> = self.tokens[self.next..].iter().take(4).map(|token| token.kind).collect();
         let is_vulgar = next.kind == Kind::Fraction
-            && self.glyphs.get(next.span().start + 1).is_some_and(|brace| brace.at == self.glyphs[next.span().start].at);
+            && self
+                .glyphs
+                .get(next.span().start + 1)
+                .is_some_and(|brace| brace.at == self.glyphs[next.span().start].at);
         let typed = self
             .typed_with_next(first, after_division || next.gap == Gap::Wide || next.kind == Kind::Fraction);
         if next.kind == Kind::Number && is_a_number {

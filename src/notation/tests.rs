@@ -194,7 +194,7 @@ fn a_refusal_names_the_place_and_the_cause() {
         ("", "x⁻¹ + y", "⁻¹", "negative exponent"),
         ("", "x^0.5", "0.5", "fractional exponent"),
         ("", "x\\frac", "\\frac", "both its parts"),
-("", "x^n", "n", "must be a number"),
+        ("", "x^n", "n", "must be a number"),
         ("", "x^2^3", "^", "two ways"),
         ("", "x/(1 - 1)", "(1 - 1)", "divides by zero"),
         ("", "1/(x + 1)", "(x + 1)", "Dividing by a variable"),

@@ -18,6 +18,9 @@ impl Default for Camera {
 }
 
 impl Camera {
+    /// Looks into the corner that the three positive axes form.
+    pub const OCTANT: Camera = Camera { azimuth: 0.62, elevation: 0.5 };
+
     pub fn orbit(&mut self, pixels: DVec2) {
         self.azimuth -= pixels.x / 120.0;
         self.elevation = (self.elevation + pixels.y / 120.0).clamp(-1.55, 1.55);

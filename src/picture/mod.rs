@@ -3,6 +3,7 @@
 mod camera;
 mod contour;
 mod equation;
+mod fan;
 mod mesh;
 mod plane;
 mod raster;
@@ -16,9 +17,10 @@ mod window;
 mod zeros;
 
 pub use camera::Camera;
+pub use fan::FanPicture;
 pub use plane::PlaneView;
 pub use raster::render;
-pub use shape::{Align, Ink, Shape};
-pub use staircase::{Corner, Staircase};
+pub use shape::{Align, Ink, Script, Shape};
+pub use staircase::{Corner, Lights, Point, Slice, Staircase, StaircaseView, point, points};
 pub use variety::{Plot, System};
 pub use window::Window;

@@ -13,6 +13,12 @@ pub enum Ink {
     Shade,
     /// What has just been added to it.
     Fresh,
+    /// What it still lacks.
+    Gap,
+    /// What is pointed at.
+    Lit,
+    /// A standard monomial in space.
+    Cube,
     /// The colour that the basis element with this number keeps everywhere.
     Element(usize),
 }
@@ -42,15 +48,30 @@ pub enum Shape {
         ink: Ink,
         filled: bool,
     },
-    /// An italic `symbol`, which may be empty, followed by upright `text` or a `subscript`.
+    /// An area with an edge. A positive `tone` mixes its colour with white, a negative one with black.
+    Face {
+        points: Vec<DVec2>,
+        ink: Ink,
+        tone: f32,
+        opacity: f32,
+    },
     Label {
         at: DVec2,
         align: Align,
         ink: Ink,
-        symbol: String,
-        subscript: String,
-        text: String,
+        runs: Vec<Run>,
     },
+}
+
+/// A piece of a label.
+pub type Run = (String, Script);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Script {
+    Upright,
+    Italic,
+    Below,
+    Above,
 }
 
 impl Shape {
@@ -63,26 +84,34 @@ impl Shape {
     }
 
     pub fn text(at: DVec2, align: Align, ink: Ink, text: impl ToString) -> Shape {
-        Shape::Label {
-            at,
-            align,
-            ink,
-            symbol: String::new(),
-            subscript: String::new(),
-            text: text.to_string(),
-        }
+        Shape::Label { at, align, ink, runs: vec![(text.to_string(), Script::Upright)] }
     }
 
-    pub fn name(at: DVec2, align: Align, ink: Ink, (symbol, subscript): &Name) -> Shape {
-        Shape::Label {
-            at,
-            align,
-            ink,
-            symbol: symbol.clone(),
-            subscript: subscript.clone(),
-            text: String::new(),
-        }
+    pub fn name(at: DVec2, align: Align, ink: Ink, name: &Name) -> Shape {
+        Shape::Label { at, align, ink, runs: name_runs(name) }
     }
+
+    pub fn arrow(from: DVec2, to: DVec2, ink: Ink, width: f64) -> [Shape; 2] {
+        let back = (from - to).normalize_or_zero() * (2.0 + 4.0 * width).min(from.distance(to));
+        let head = vec![to, to + back + back.perp() * 0.45, to + back - back.perp() * 0.45];
+        [Shape::line([from, to + back / 2.0], ink, width), Shape::Area { points: head, ink }]
+    }
+
+    /// Two strokes across an axis, where a stretch of it is left out.
+    pub fn break_mark(at: DVec2, along: DVec2) -> [Shape; 2] {
+        let slant = along.perp() * 6.0 + along * 2.5;
+        [-2.5, 2.5].map(|k| Shape::line([at + along * k - slant, at + along * k + slant], Ink::Text, 1.3))
+    }
+
+    /// A closed outline.
+    pub fn diamond(at: DVec2, radius: f64) -> Vec<DVec2> {
+        [DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y, DVec2::X].map(|way| at + way * radius).into()
+    }
+}
+
+pub fn name_runs((stem, subscript): &Name) -> Vec<Run> {
+    let runs = [(stem.clone(), Script::Italic), (subscript.clone(), Script::Below)];
+    runs.into_iter().filter(|run| !run.0.is_empty()).collect()
 }
 
 /// A stem and a subscript.

@@ -1,4 +1,4 @@
-use glam::{DVec3, dvec2};
+use glam::DVec3;
 use serde_json::Value;
 
 use super::tracing::Locus;
@@ -113,22 +113,4 @@ fn the_first_window_holds_a_bounded_curve() {
     assert_eq!(system("x,y", "x^2 + y^2 - 1").fitting_half_width(), 2.0);
     assert!((25.0..=50.0).contains(&system("x,y", "x^2 + y^2 - 625").fitting_half_width()));
     assert!((11.0..=22.0).contains(&system("x,y", "(x - 10)^2 + y^2 - 1").fitting_half_width()));
-}
-
-#[test]
-fn a_staircase_names_its_minimal_corners_and_finds_them_under_the_pointer() {
-    let mut staircase = Staircase::empty(&ring("x,y", Order::Lex)).unwrap();
-    staircase.corners = [[3, 0], [2, 1], [2, 0], [1, 1]]
-        .into_iter()
-        .zip(0..)
-        .map(|(at, element)| Corner { at, element, is_new: false })
-        .collect();
-    assert_eq!(staircase.describe(), "Staircase with corners at x^2, x*y");
-    let size = dvec2(300.0, 200.0);
-    let is_last = |shape: Shape| match shape {
-        Shape::Dot { at, ink: Ink::Element(3), .. } => Some(at),
-        _ => None,
-    };
-    let at = staircase.draw(size, None).into_iter().find_map(is_last).unwrap();
-    assert_eq!(staircase.point_at(at + 3.0, size), Some([1, 1]));
 }

@@ -25,6 +25,8 @@ pub struct System {
     generators: Vec<Equation>,
     /// The polynomials whose own zeros are drawn, each with its number.
     shown: Vec<(usize, Equation)>,
+    /// Points that are known exactly, and stand in for the common zeros.
+    solutions: Option<Vec<DVec3>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,6 +62,7 @@ impl System {
             return Err("These generators have too many terms to be drawn.".into());
         }
         Ok(System {
+            solutions: None,
             axes: variable_names(ring),
             letter,
             generators: generators.iter().map(Equation::new).filter(|f| !f.is_zero()).collect(),
@@ -70,9 +73,20 @@ impl System {
         })
     }
 
+    pub fn with_solutions(self, solutions: Option<&[Vec<f64>]>) -> System {
+        let point = |solution: &Vec<f64>| {
+            DVec3::from_array([0, 1, 2].map(|i| solution.get(i).copied().unwrap_or(0.0)))
+        };
+        System {
+            solutions: solutions
+                .map(|solutions| solutions.iter().map(point).filter(|point| point.is_finite()).collect()),
+            ..self
+        }
+    }
+
     /// Whether both draw the same variety, perhaps beside different curves.
     pub fn has_the_variety_of(&self, other: &System) -> bool {
-        self.axes == other.axes && self.generators == other.generators
+        self.axes == other.axes && self.generators == other.generators && self.solutions == other.solutions
     }
 
     /// A half-width that shows something of each generator, all of a bounded one, and the
@@ -104,13 +118,25 @@ impl System {
             .take(6)
             .chain([&self.generators[..]])
             .filter(|system| !system.is_empty());
-        let needed = 1.3 * systems.filter_map(reach).fold(0.0, f64::max);
+        let needed = 1.3
+            * systems
+                .filter_map(reach)
+                .chain(self.solutions.iter().flatten().map(|point| point.abs().max_element()))
+                .fold(0.0, f64::max);
         let unit = 10f64.powf(needed.max(1.0).log10().floor());
         ((needed / unit).ceil() * unit).max(2.0)
     }
 
     pub fn plot(&self, window: Window) -> Plot {
-        let common = (self.generators.len() > 1).then(|| self.common_zeros(window));
+        let known = |points: &Vec<DVec3>| Locus {
+            points: points.iter().copied().filter(|&point| window.contains(point)).collect(),
+            ..Locus::default()
+        };
+        let common = self
+            .solutions
+            .as_ref()
+            .map(known)
+            .or_else(|| (self.generators.len() > 1).then(|| self.common_zeros(window)));
         let each = self.shown.iter().map(|(number, f)| (*number, own_zeros(f, window))).collect();
         Plot {
             axes: self.axes.clone(),

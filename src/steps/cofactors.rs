@@ -13,12 +13,16 @@ pub struct Combination {
 }
 
 impl Combination {
+    pub fn new(factors: Vec<Polynomial>) -> Combination {
+        Combination { factors, work: 0 }
+    }
+
     /// The element itself.
     pub fn of(run: &Buchberger, element: usize) -> Combination {
         let ring = run.basis[element].ring();
         let mut factors = vec![Polynomial::zero(ring); run.basis.len()];
         factors[element] = Polynomial::one(ring);
-        Combination { factors, work: 0 }
+        Combination::new(factors)
     }
 
     /// Writes `recipe` in place of an element. Returns `false` if that is too much work.

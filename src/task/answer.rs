@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use super::input::Input;
-use super::{Error, Problem, Setting, catalogue, choices, exercise};
+use super::{Error, Problem, Setting, choices, exercise, start};
 use crate::explain::document::{Block, Sentence, latex, text};
 use crate::explain::{orders, ring_summary};
 
@@ -56,7 +56,7 @@ impl Problem {
             return exercise.work_out(with_steps);
         }
         let input = Input::read(self)?;
-        let mut trace = catalogue::start(self, &input)?;
+        let mut trace = start::start(self, &input)?;
         while trace.advance(&mut |_| {})? && choices::refusal(&*trace).is_none() {}
         if let Some((refusal, _)) = choices::refusal(&*trace) {
             return Err(Error::about(self, Setting::Choices, refusal));

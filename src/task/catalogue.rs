@@ -1,14 +1,8 @@
-//! The tasks. A new one needs an entry here and a trace to start.
+//! The tasks. A new one needs an entry here and a line in `start` or `questions`.
 
 use serde::{Deserialize, Serialize};
 
-use super::input::Input;
-use super::rival::Rival;
-use super::{Error, Problem, Setting, choices, settings};
-use crate::algebra::Polynomial;
-use crate::explain::Trace;
-use crate::explain::traces::*;
-use crate::steps::Choices;
+use super::Setting;
 
 /// Declares the tasks, each with its name, its tab and title in the page, its help on the command
 /// line, and the settings that it takes beyond those of all tasks.
@@ -57,104 +51,50 @@ tasks! {
     Basis "basis" "Basis" "Just the reduced basis" "Find the reduced Gröbner basis quickly, without steps" [],
     Compare "compare" "Basis" "Compare two runs" "Run Buchberger's algorithm in two ways, side by side" [Strategy, Criteria, Monic, FractionFree, VsOrder, VsVars, VsGens, VsStrategy, VsCriteria],
     Rows "rows" "Basis" "Row reduction" "Row-reduce linear forms beside Buchberger's algorithm" [],
+    Staircase "staircase" "Staircase" "Minimal generators" "Say whether the ideal is monomial, and find its minimal generators" [],
+    Monomial "monomial" "Staircase" "Decomposition" "Split a monomial ideal into irreducible and primary components" [],
+    Dickson "dickson" "Staircase" "Dickson’s lemma" "Project and slice a monomial ideal, as Dickson's lemma does" [],
+    Hilbert "hilbert" "Staircase" "Dimension and Hilbert function" "Count the standard monomials: dimension, Hilbert series and polynomial" [],
+    Fan "fan" "Staircase" "Gröbner fan" "Find every initial ideal, in up to three variables" [],
     Plot "plot" "Variety" "Real points" "" [],
+    Member "member" "Ideals" "Is f in I?" "Test whether a polynomial lies in the ideal, and find its cofactors" [Poly],
+    Contains "contains" "Ideals" "Is I in J, or equal to it?" "Test two ideals for containment and equality" [With],
+    Sum "sum" "Ideals" "Sum I + J" "Add two ideals" [With],
+    Product "product" "Ideals" "Product I·J" "Multiply two ideals" [With],
+    Power "power" "Ideals" "Power of I" "Raise the ideal to a power" [Exponent],
+    Intersect "intersect" "Ideals" "Intersection I ∩ J" "Intersect two ideals" [With],
+    Quotient "quotient" "Ideals" "Quotient I : J" "Find the ideal quotient I : J" [With],
+    Saturate "saturate" "Ideals" "Saturation of I by J" "Saturate one ideal by another" [With],
+    Radical "radical" "Ideals" "Radical" "Find the radical" [],
+    Classify "classify" "Ideals" "Prime, maximal, primary?" "Test whether the ideal is radical, prime, maximal, irreducible or primary" [],
 }
 
 impl Task {
+    /// Whether its answer is wanted before its steps, so that the page opens it at the last.
+    pub fn answers_first(self) -> bool {
+        self.takes(Setting::VsOrder) || !matches!(self.tab(), "Orders" | "Divide" | "Basis")
+    }
+
+    /// What the page calls one of its settings.
+    pub fn label(self, setting: Setting) -> &'static str {
+        match setting {
+            Setting::Poly if self.tab() == "Divide" => "Dividend",
+            Setting::Poly => "Polynomial f",
+            Setting::With => "Second ideal J",
+            Setting::Exponent => "Exponent",
+            _ => "Generators",
+        }
+    }
+
     /// Whether it asks questions in practice mode.
     pub fn can_be_practised(self) -> bool {
         self.takes(Setting::Seed) || self.takes(Setting::Choices) || self == Task::SPolynomial
     }
 }
 
-/// Beyond this a matrix is no use on a screen.
-const MOST_ROWS: usize = 40;
-
 #[expect(clippy::derivable_impls, reason = "the variants come from the table above")]
 impl Default for Task {
     fn default() -> Task {
         Task::Buchberger
     }
-}
-
-/// Sets the problem's algorithm up. None of the long work is done yet.
-pub fn start(problem: &Problem, input: &Input) -> Result<Box<dyn Trace>, Error> {
-    let Input { ring, generators, .. } = input;
-    let choices = || settings::read(problem, Setting::Choices, choices::read);
-    let refuse = |message: String| Err(Error::about(problem, Setting::Gens, message));
-    let poly = input.poly.clone().unwrap_or_else(|| Polynomial::zero(ring));
-    Ok(match (problem.task, &generators[..]) {
-        (Task::Sort, _) => Box::new(SortTrace::new(generators)),
-        (Task::Divide, _) => Box::new(DivideTrace::new(&poly, generators, choices()?)),
-        (Task::Buchberger, _) => {
-            Box::new(BuchbergerTrace::new(ring, generators, settings::options(problem)?, choices()?))
-        }
-        (Task::SPolynomial, [f, g]) if f.is_zero() || g.is_zero() => {
-            return refuse(
-                "0 has no leading term, and so no S-polynomial. Give two polynomials that are not 0.".into(),
-            );
-        }
-        (Task::SPolynomial, [f, g]) => Box::new(SPolynomialTrace::new(
-            f,
-            g,
-            settings::read(problem, Setting::FractionFree, settings::switch)?,
-        )?),
-        (Task::SPolynomial, all) => {
-            return refuse(format!(
-                "An S-polynomial is formed from two polynomials. Give two, not {}.",
-                all.len()
-            ));
-        }
-        (Task::Basis, _) => Box::new(BasisTrace::new(ring, generators)),
-        (Task::Monomials, [a, b]) if a.terms().len() == 1 && b.terms().len() == 1 => {
-            Box::new(MonomialsTrace(ring.clone(), [a.lm().clone(), b.lm().clone()]))
-        }
-        (Task::Monomials, _) => return refuse("Give two monomials to compare, such as xy^2, y^3z^4.".into()),
-        (Task::Euclid, _) if ring.variables.len() > 1 => {
-            return refuse(format!(
-                "Euclid’s algorithm needs polynomials in one variable, and there are {} here. With more, use Buchberger’s.",
-                ring.variables.len()
-            ));
-        }
-        (Task::Euclid, _) => Box::new(EuclidTrace::new(generators)),
-        (Task::Rows, all) => match all.iter().position(|f| f.degree() > 1) {
-            Some(i) => {
-                return refuse(format!(
-                    "Row reduction needs linear polynomials, and number {} has degree {}.",
-                    i + 1,
-                    all[i].degree()
-                ));
-            }
-            None if all.len() > MOST_ROWS => {
-                return refuse(format!(
-                    "Row reduction is shown for up to {MOST_ROWS} rows. For more, ask for just the reduced basis."
-                ));
-            }
-            None => Box::new(RowsTrace::new(ring, generators)),
-        },
-        (Task::Criterion, _) => {
-            Box::new(CriterionTrace::new(ring, generators, settings::options(problem)?, choices()?))
-        }
-        (Task::Compare, _) => {
-            let Rival { input, options, permutation } = Rival::of(problem, input)?;
-            let first =
-                BuchbergerTrace::new(ring, generators, settings::options(problem)?, Choices::default());
-            Box::new(Comparison::new(
-                first,
-                BuchbergerTrace::new(&input.ring, &input.generators, options, Choices::default()),
-                permutation,
-            ))
-        }
-        (Task::CompareDivision, _) => {
-            let Rival { input, permutation, .. } = Rival::of(problem, input)?;
-            let second =
-                DivideTrace::new(&input.poly.unwrap_or(poly.clone()), &input.generators, Choices::default());
-            Box::new(Comparison::new(
-                DivideTrace::new(&poly, generators, Choices::default()),
-                second,
-                permutation,
-            ))
-        }
-        (Task::Plot, _) => Box::new(VarietyTrace(generators.clone())),
-    })
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Problem, Setting};
 use crate::algebra::Overflow;
+use crate::ideal::Obstacle;
 use crate::notation::ReadError;
 
 /// Bad input, or a limit. It displays as the cause and the mend, followed by the place.
@@ -72,6 +73,12 @@ impl Error {
 impl From<Overflow> for Error {
     fn from(overflow: Overflow) -> Error {
         Error::general(overflow.to_string())
+    }
+}
+
+impl From<Obstacle> for Error {
+    fn from(obstacle: Obstacle) -> Error {
+        Error::general(obstacle.to_string())
     }
 }
 

@@ -8,9 +8,9 @@ use super::{Advice, Error, Problem, Setting};
 use crate::algebra::Polynomial;
 use crate::explain::document::Formula;
 use crate::explain::document::html::{Folding, Markup, Writer};
-use crate::explain::{Code, DivisorChoice, Entry, Grid, Position, Role, Scene, orders, reading};
+use crate::explain::{Code, DivisorChoice, Entry, Grid, Meaning, Position, Role, Scene, orders, reading};
 use crate::notation::read_in;
-use crate::picture::{Staircase, System};
+use crate::picture::{FanPicture, Staircase, System};
 
 /// The shelf lists no more elements than this.
 const SHELF_ROWS: usize = 60;
@@ -34,15 +34,28 @@ pub struct Reading {
 
 impl Reading {
     pub(super) fn new(problem: &Problem, input: &Input) -> Reading {
-        let is_ideal = !matches!(problem.task.tab(), "Orders" | "Divide");
-        let sentence = reading(&input.ring, &input.generators, input.poly.as_ref(), is_ideal, input.inferred);
+        let meaning = match problem.task.tab() {
+            "Orders" => Meaning::List,
+            "Divide" => Meaning::Divisors,
+            _ => Meaning::Ideal,
+        };
+        let sentence = reading(
+            &input.ring,
+            [&input.generators, &input.with],
+            input.poly.as_ref(),
+            meaning,
+            input.inferred,
+        );
         Reading {
             typeset: Writer::new(BRIEF).sentence(&sentence),
             variables: input.ring.variables.iter().map(|variable| variable.name.clone()).collect(),
             field: input.ring.field.to_string(),
             order: orders::name(&input.ring.order),
             notes: input.notes.clone(),
-            divisors: if input.poly.is_some() && input.generators.len() <= SHELF_ROWS {
+            divisors: if meaning == Meaning::Divisors
+                && input.poly.is_some()
+                && input.generators.len() <= SHELF_ROWS
+            {
                 divisors(problem, input)
             } else {
                 Vec::new()
@@ -109,6 +122,9 @@ pub struct Frame {
     /// In practice mode, what has to be found before the next step is shown.
     pub prompts: Vec<Prompt>,
     pub staircase: Option<Staircase>,
+    pub fan: Option<FanPicture>,
+    /// Other problems, each with the caption of its button.
+    pub offers: Vec<(String, Problem)>,
     /// The equations to draw, or why there is no picture.
     pub variety: Option<Result<System, String>>,
 }
@@ -158,6 +174,8 @@ impl Frame {
             grid: scene.grid,
             divisor_choice: scene.divisor_choice,
             staircase: scene.staircase,
+            fan: scene.fan,
+            offers: Vec::new(),
             variety: None,
             prompts: Vec::new(),
         }

@@ -81,13 +81,26 @@ topics! {
         "A curve with two components: xz − y², x³ − yz" => "task=buchberger&order=lex&gens=xz - y^2, x^3 - yz",
     }
     "Monomial ideals" {
-        "⟨x⁴y², x³y⁴, x²y⁵⟩" => "task=basis&gens=x^4y^2, x^3y^4, x^2y^5",
-        "⟨x³, xy, y⁴⟩" => "task=basis&gens=x^3, xy, y^4",
-        "⟨x², xy²⟩" => "task=basis&gens=x^2, xy^2",
-        "Monomial in disguise: xyz, y², x²yz + 3xy²" => "task=buchberger&gens=xyz, y^2, x^2yz + 3xy^2",
-        "⟨x₁²x₂, x₁²x₃², x₂², x₂x₃²⟩" => "task=basis&gens=x1^2x2, x1^2x3^2, x2^2, x2x3^2",
-        "⟨x₁³, x₁²x₂, x₁x₂³, x₂⁵⟩" => "task=basis&gens=x1^3, x1^2x2, x1x2^3, x2^5",
-        "⟨x₁³, x₁²x₂, x₁x₂²x₃⟩" => "task=basis&gens=x1^3, x1^2x2, x1x2^2x3",
+        "The staircase of ⟨x³, xy, y⁴⟩" => "task=staircase&gens=x^3, xy, y^4&step=last",
+        "Dickson’s lemma on ⟨x⁴y², x³y⁴, x²y⁵⟩" => "task=dickson&gens=x^4y^2, x^3y^4, x^2y^5",
+        "Monomial in disguise: xyz, y², x²yz + 3xy²" => "task=staircase&gens=xyz, y^2, x^2yz + 3xy^2",
+        "Is x²y + y³ in ⟨x³, xy, y⁴⟩?" => "task=member&gens=x^3, xy, y^4&poly=x^2y + y^3",
+        "⟨x³, xy, y⁴⟩ + ⟨x², xy²⟩" => "task=sum&gens=x^3, xy, y^4&with=x^2, xy^2",
+        "Their product" => "task=product&gens=x^3, xy, y^4&with=x^2, xy^2",
+        "Their intersection" => "task=intersect&gens=x^3, xy, y^4&with=x^2, xy^2",
+        "Their quotient" => "task=quotient&gens=x^3, xy, y^4&with=x^2, xy^2",
+        "Saturating away an embedded point" => "task=saturate&gens=x^3y, xy^3&with=x, y",
+        "The cube of ⟨x², xy²⟩" => "task=power&gens=x^2, xy^2&exponent=3",
+        "The radical of ⟨x⁴y², x³y⁴, x²y⁵⟩" => "task=radical&gens=x^4y^2, x^3y^4, x^2y^5",
+        "Primary but reducible: x₁³, x₁²x₂, x₁x₂³, x₂⁵" => "task=classify&gens=x1^3, x1^2x2, x1x2^3, x2^5",
+        "Splitting ⟨x₁²x₂, x₁²x₃², x₂², x₂x₃²⟩" => "task=monomial&gens=x1^2x2, x1^2x3^2, x2^2, x2x3^2",
+        "Embedded primes: x₁³, x₁²x₂, x₁x₂²x₃" => "task=monomial&gens=x1^3, x1^2x2, x1x2^2x3",
+    }
+    "Initial ideals" {
+        "Counting in ℚ[x, y]/⟨x³, xy, y⁴⟩" => "task=hilbert&gens=x^3, xy, y^4",
+        "The Hilbert polynomial of the twisted cubic" => "task=hilbert&order=grevlex&gens=y - x^2, z - x^3",
+        "The fan of two plane curves" => "task=fan&order=weight:3,2&gens=x^2y - 1, xy^2 - x + y&step=last",
+        "The fan of the twisted cubic" => "task=fan&order=weight:3,3,2&gens=y - x^2, z - x^3&step=last",
     }
 }
 

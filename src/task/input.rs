@@ -6,12 +6,15 @@ use super::{Error, Problem, Setting, settings};
 use crate::algebra::{Field, Polynomial, Ring};
 use crate::notation::{Header, ReadError, Reader, Variables};
 
+#[derive(Clone)]
 pub struct Input {
     pub ring: Rc<Ring>,
     /// At least one.
     pub generators: Vec<Polynomial>,
     /// The value of `poly`, if the task takes one.
     pub poly: Option<Polynomial>,
+    /// The generators of the second ideal, if the task takes one.
+    pub with: Vec<Polynomial>,
     /// No complete list of variables was given.
     pub inferred: bool,
     /// The readings that were chosen where the text was ambiguous.
@@ -19,55 +22,56 @@ pub struct Input {
 }
 
 impl Input {
+    /// The value of `poly`, or 0.
+    pub fn f(&self) -> Polynomial {
+        self.poly.clone().unwrap_or_else(|| Polynomial::zero(&self.ring))
+    }
+
     pub fn read(problem: &Problem) -> Result<Input, Error> {
         let at = |setting: Setting| move |error: ReadError| Error::within(problem, setting, error);
         let variables = Variables::read(problem.get(Setting::Vars)).map_err(at(Setting::Vars))?;
         let inferred = variables.open;
         let mut reader = Reader::new(variables);
         let gens = reader.scan(problem.get(Setting::Gens)).map_err(at(Setting::Gens))?;
-        let poly = problem.task.takes(Setting::Poly).then(|| reader.scan(problem.get(Setting::Poly)));
-        let poly = poly.transpose().map_err(at(Setting::Poly))?;
-
+        let mut scan = |setting| {
+            reader
+                .scan(if problem.task.takes(setting) { problem.get(setting) } else { "" })
+                .map_err(at(setting))
+        };
+        let (poly, with) = (scan(Setting::Poly)?, scan(Setting::With)?);
         let field = field(problem, gens.header.as_ref())?;
         let variables = reader.variables();
         let order = settings::read(problem, Setting::Order, |text| settings::order(text, variables.len()))?;
         let ring = Rc::new(Ring { field, variables, order });
 
-        let generators = reader.expand(&gens, &ring).map_err(at(Setting::Gens))?;
-        if generators.is_empty() {
+        let mut expand =
+            |setting, draft, missing: &str| match reader.expand(draft, &ring).map_err(at(setting))? {
+                none if none.is_empty() && problem.task.takes(setting) => {
+                    Err(Error::about(problem, setting, missing))
+                }
+                polynomials => Ok(polynomials),
+            };
+        let generators = expand(
+            Setting::Gens,
+            &gens,
+            "There is no polynomial yet. Give one or more, such as x^2 - y, xy - 1.",
+        )?;
+        let name = if problem.task.tab() == "Divide" { "dividend" } else { "polynomial f" };
+        let mut poly = expand(Setting::Poly, &poly, &format!("The {name} is missing. Give one polynomial."))?;
+        if poly.len() > 1 {
             return Err(Error::about(
                 problem,
-                Setting::Gens,
-                "There is no polynomial yet. Give one or more, such as x^2 - y, xy - 1.",
+                Setting::Poly,
+                format!("There is more than one {name} here. Give a single polynomial."),
             ));
         }
-        let poly = match poly
-            .map(|draft| reader.expand(&draft, &ring))
-            .transpose()
-            .map_err(at(Setting::Poly))?
-            .as_deref()
-        {
-            None => None,
-            Some([f]) => Some(f.clone()),
-            Some([]) => {
-                return Err(Error::about(
-                    problem,
-                    Setting::Poly,
-                    "The dividend is missing. Give the polynomial to divide.",
-                ));
-            }
-            Some(_) => {
-                return Err(Error::about(
-                    problem,
-                    Setting::Poly,
-                    "There is more than one dividend here. Give a single polynomial.",
-                ));
-            }
-        };
+        let (poly, with) =
+            (poly.pop(), expand(Setting::With, &with, "The second ideal is missing. Give its generators.")?);
         Ok(Input {
             ring,
             generators,
             poly,
+            with,
             inferred: inferred && gens.header.is_none(),
             notes: reader.notes.into_sentences(),
         })

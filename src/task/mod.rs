@@ -10,12 +10,15 @@ pub mod frame;
 pub mod gallery;
 mod input;
 mod link;
+mod offer;
 pub mod practice;
 mod problem;
+mod questions;
 mod rival;
 pub mod server;
 mod session;
 mod settings;
+mod start;
 #[cfg(test)]
 mod tests;
 

@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use super::frame::{Activity, BRIEF, FULL, Frame, Progress, Reading};
 use super::input::Input;
 use super::practice::{self, Mark};
-use super::{Error, Problem, Setting, advice, catalogue, choices};
+use super::{Error, Problem, Setting, Task, advice, choices, offer, start};
 use crate::explain::document::html::{Folding, Writer};
 use crate::explain::document::{Block, Sentence, led, scrambled};
 use crate::explain::practice::Question;
-use crate::explain::{Detail, Entry, Position, Role, Trace};
+use crate::explain::{Detail, Entry, Figure, Position, Role, Trace};
 use crate::picture::System;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,7 +53,7 @@ pub struct Session {
 impl Session {
     pub fn open(problem: &Problem) -> Result<Session, Error> {
         let input = Input::read(problem)?;
-        let trace = catalogue::start(problem, &input)?;
+        let trace = start::start(problem, &input)?;
         let reading = Reading::new(problem, &input);
         let given = trace.scene(Position::default(), Detail::WHOLE)?.shelf;
         let starts = vec![0, trace.lines(0)];
@@ -68,9 +68,22 @@ impl Session {
         })
     }
 
-    /// Takes over a problem that differs in its choices alone, keeping the work before them.
+    /// Takes over a problem that differs in its choices or its order alone, keeping what work it can.
     /// Returns `false` if it has to be opened afresh.
     pub fn adopt(&mut self, problem: &Problem) -> bool {
+        let mut reordered = self.problem.clone();
+        reordered.set(Setting::Order, problem.get(Setting::Order));
+        if problem.task == Task::Fan
+            && reordered == *problem
+            && let Ok(input) = Input::read(problem)
+            && self.trace.reorder(&input.ring)
+        {
+            (self.problem, self.reading, self.input) = (reordered, Reading::new(problem, &input), input);
+            if self.activity == Activity::Stopped {
+                self.activity = Activity::Working;
+            }
+            return true;
+        }
         let mut same = self.problem.clone();
         same.set(Setting::Choices, problem.get(Setting::Choices));
         let choices = choices::read(problem.get(Setting::Choices)).ok().filter(|_| same == *problem);
@@ -193,11 +206,21 @@ impl Session {
                 (Sentence::default().with("In terms of the generators"), blocks, None);
             folding = if view.unfolded { FULL } else { BRIEF };
         }
-        let variety = (!self.given.is_empty()).then(|| self.system(&scene.shelf));
+        scene
+            .staircase
+            .iter_mut()
+            .for_each(|staircase| staircase.goal = staircase.goal.take().filter(|_| !view.practice));
+        let figure = scene.figure.as_ref().map(|Figure { ring, letter, polynomials, solutions }| {
+            let shown = polynomials.iter().enumerate().take(4);
+            Ok(System::new(ring, polynomials, *letter, shown)?.with_solutions(solutions.as_deref()))
+        });
+        let variety = figure.or_else(|| (!self.given.is_empty()).then(|| self.system(&scene.shelf)));
+        let offers = scene.offers.iter().filter_map(|offer| offer::problem(&self.problem, offer)).collect();
         let prompts = questions.iter().map(practice::prompt).collect::<Result<_, _>>()?;
         let mut frame = Frame {
             variety,
             prompts,
+            offers,
             ..Frame::new(
                 scene,
                 self.number(view, position),

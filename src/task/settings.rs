@@ -127,6 +127,13 @@ pub fn criteria(text: &str) -> Result<[bool; 2], String> {
     }
 }
 
+pub fn number(text: &str, default: u32, range: std::ops::RangeInclusive<u32>) -> Result<u32, String> {
+    let number = if text.trim().is_empty() { Some(default) } else { text.trim().parse().ok() };
+    number.filter(|n| range.contains(n)).ok_or_else(|| {
+        format!("Give a whole number from {} to {}, not {}.", range.start(), range.end(), quoted(text))
+    })
+}
+
 pub fn switch(text: &str) -> Result<bool, String> {
     match text {
         "" | "no" | "false" | "0" => Ok(false),

@@ -1,19 +1,27 @@
 //! The whole page.
 
+use std::rc::Rc;
+
 use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
-use super::components::{Form, Header, Shelf, Stage, StaircasePane, VarietyPane, file_drop, transport};
-use super::state::{Action, State};
+use super::components::{
+    FanPane, Form, Header, Shelf, Stage, StaircasePane, VarietyPane, file_drop, transport,
+};
+use super::state::{Action, Lit, State};
 use super::{address, effects};
 use crate::task::Task;
 
-/// The lattice point of the term under the pointer.
-fn point_of(event: &MouseEvent) -> Option<[u32; 2]> {
-    let term = event.target_dyn_into::<Element>()?.closest("[data-at]").ok()??;
-    let at = term.get_attribute("data-at")?;
-    let (a, b) = at.split_once(',')?;
-    Some([a.parse().ok()?, b.parse().ok()?])
+/// The component, or else the lattice point of the term, that an event comes from.
+fn lit_by(event: &Event) -> Option<Lit> {
+    let target = event.target_dyn_into::<Element>()?;
+    let attribute = |name: &str| target.closest(&format!("[{name}]")).ok()??.get_attribute(name);
+    match attribute("data-part") {
+        Some(part) => part.parse().ok().map(Lit::Part),
+        None => {
+            attribute("data-at")?.split(',').map(|e| e.parse().ok()).collect::<Option<_>>().map(Lit::Point)
+        }
+    }
 }
 
 #[component]
@@ -24,32 +32,40 @@ pub fn App() -> Html {
     effects::use_playing(&store);
     effects::use_keys(&store);
     let (ondragover, ondrop) = file_drop(&store);
-
-    let light =
-        use_callback(store.dispatcher(), |point, dispatcher| dispatcher.dispatch(Action::Light(point)));
-    let onmouseover = {
-        let (light, lit) = (light.clone(), store.lit);
-        move |event: MouseEvent| {
+    let act = use_callback(store.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
+    let light = {
+        let (act, lit) = (act.clone(), store.lit.clone());
+        Callback::from(move |event: Event| {
             // The staircase follows the pointer by itself.
-            if event.target_dyn_into::<HtmlCanvasElement>().is_none() && point_of(&event) != lit {
-                light.emit(point_of(&event));
+            if event.target_dyn_into::<HtmlCanvasElement>().is_none() && lit_by(&event) != lit {
+                act.emit(Action::Light(lit_by(&event)));
             }
-        }
+        })
     };
-    let glow = store.lit.map(
-        |[a, b]| html!(<style>{ format!("[data-at=\"{a},{b}\"] {{ background: var(--lit); }}") }</style>),
-    );
+    let glow = match &store.lit {
+        Some(Lit::Point(point)) => {
+            let at = point.iter().map(u32::to_string).collect::<Vec<_>>().join(",");
+            Some(html!(<style>{ format!("[data-at=\"{at}\"] {{ background: var(--lit); }}") }</style>))
+        }
+        _ => None,
+    };
 
     let frame = store.frame.as_ref();
-    let staircase = frame.and_then(|frame| frame.staircase.clone());
-    let variety = frame.and_then(|frame| frame.variety.clone());
+    let staircase = frame.and_then(|frame| frame.staircase.clone()).map(Rc::new);
+    let (fan, variety) =
+        (frame.and_then(|frame| frame.fan.clone()), frame.and_then(|frame| frame.variety.clone()));
     let is_plot = store.problem.task == Task::Plot;
     let has_pictures =
         staircase.is_some() || variety.as_ref().is_some_and(|variety| variety.is_ok() || is_plot);
     let is_outdated = store.error.is_some() || store.damage.is_some();
-    let class = is_plot.then_some("plot");
+    let class = match &staircase {
+        _ if is_plot => Some("plot"),
+        _ if fan.is_some() => Some("two-pictures"),
+        Some(staircase) if staircase.letter.is_none() => Some("large-picture"),
+        _ => None,
+    };
     html! {
-        <div class="page" {ondragover} {ondrop} {onmouseover}>
+        <div class="page" {ondragover} {ondrop} onmouseover={light.reform(Event::from)} onfocusin={light.reform(Event::from)}>
             <Header store={store.clone()} />
             <Form store={store.clone()} />
             <main {class} inert={is_outdated}>
@@ -57,18 +73,13 @@ pub fn App() -> Html {
                 <Stage store={store.clone()} />
                 if has_pictures {
                     <div class="pictures">
-                        if let Some(staircase) = staircase {
-                            <StaircasePane {staircase} lit={store.lit} {light} />
-                        }
-                        if let Some(system) = variety {
-                            <VarietyPane {system} />
-                        }
+                        if let Some(fan) = fan { <FanPane {fan} act={&act} /> }
+                        if let Some(staircase) = staircase { <StaircasePane {staircase} lit={store.lit.clone()} act={&act} /> }
+                        if let Some(system) = variety { <VarietyPane {system} /> }
                     </div>
                 }
             </main>
-            if !is_plot {
-                { transport(&store) }
-            }
+            if !is_plot { { transport(&store) } }
             { glow }
         </div>
     }

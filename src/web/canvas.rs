@@ -3,26 +3,32 @@
 use std::cell::Cell;
 use std::f64::consts::TAU;
 
-use glam::{DVec2, Vec3, dvec2};
+use glam::{DVec2, Vec3, Vec4, dvec2};
 use gloo::events::EventListener;
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::{Closure, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent, ResizeObserver};
 use yew::{Callback, NodeRef};
 
 use crate::explain::document::html::COLOURS;
-use crate::picture::{Align, Ink, Shape};
+use crate::picture::{Align, Ink, Script, Shape};
 
 thread_local! {
-    static PALETTE: Vec<String> = {
+    /// The style sheet writes its colours as `#rrggbb`.
+    static PALETTE: Vec<Vec3> = {
         let style = window().get_computed_style(&document_element()).ok().flatten();
-        let names = ["text", "muted", "grid", "paper", "shade", "fresh"].map(String::from).into_iter().chain((0..COLOURS).map(|n| format!("c{n}")));
-        names.map(|name| style.as_ref().and_then(|style| style.get_property_value(&format!("--{name}")).ok()).unwrap_or_default()).collect()
+        let names = ["text", "muted", "grid", "paper", "shade", "fresh", "gap", "lit", "cube"].map(String::from);
+        let read = |name: String| {
+            let value = style.as_ref()?.get_property_value(&format!("--{name}")).ok()?;
+            let [_, channels @ ..] = u32::from_str_radix(value.trim().strip_prefix('#')?, 16).ok()?.to_be_bytes();
+            Some(Vec3::from_array(channels.map(f32::from)) / 255.0)
+        };
+        names.into_iter().chain((0..COLOURS).map(|n| format!("c{n}"))).map(|name| read(name).unwrap_or_default()).collect()
     };
 }
 
-fn colour(ink: Ink) -> String {
+pub fn rgb(ink: Ink) -> Vec3 {
     let index = match ink {
         Ink::Text => 0,
         Ink::Muted => 1,
@@ -30,16 +36,25 @@ fn colour(ink: Ink) -> String {
         Ink::Paper => 3,
         Ink::Shade => 4,
         Ink::Fresh => 5,
-        Ink::Element(number) => 6 + number % COLOURS,
+        Ink::Gap => 6,
+        Ink::Lit => 7,
+        Ink::Cube => 8,
+        Ink::Element(number) => 9 + number % COLOURS,
     };
-    PALETTE.with(|palette| palette[index].trim().to_owned())
+    PALETTE.with(|palette| palette[index])
 }
 
-/// The style sheet writes its colours as `#rrggbb`.
-pub fn rgb(ink: Ink) -> Vec3 {
-    let [_, channels @ ..] =
-        u32::from_str_radix(colour(ink).trim_start_matches('#'), 16).unwrap_or(0).to_be_bytes();
-    Vec3::from_array(channels.map(f32::from)) / 255.0
+fn css(colour: Vec4) -> String {
+    format!("#{:08x}", u32::from_be_bytes((colour * 255.0).round().to_array().map(|channel| channel as u8)))
+}
+
+pub fn colour(ink: Ink) -> String {
+    css(rgb(ink).extend(1.0))
+}
+
+/// Where an event is, within its canvas.
+pub fn pixel(event: &MouseEvent) -> DVec2 {
+    dvec2(event.offset_x().into(), event.offset_y().into())
 }
 
 pub fn size(canvas: &NodeRef) -> DVec2 {
@@ -81,6 +96,8 @@ pub struct Painter {
     size: DVec2,
     /// Setting a font is slow, so it is set only when it changes.
     font: Cell<&'static str>,
+    /// Likewise the colours to fill and to stroke with.
+    styles: Cell<[Option<Vec4>; 2]>,
 }
 
 fn context_of(canvas: &HtmlCanvasElement, pixels: DVec2) -> Option<CanvasRenderingContext2d> {
@@ -102,7 +119,7 @@ impl Painter {
         context.fill_rect(0.0, 0.0, size.x + 1.0, size.y + 1.0);
         context.set_line_join("round");
         context.set_text_baseline("middle");
-        Some(Painter { context, size, font: Cell::default() })
+        Some(Painter { context, size, font: Cell::default(), styles: Cell::default() })
     }
 
     /// Stretches RGBA rows over the canvas.
@@ -126,15 +143,31 @@ impl Painter {
         points.iter().for_each(|point| self.context.line_to(point.x, point.y));
     }
 
-    fn stroke(&self, ink: Ink, width: f64) {
-        self.context.set_stroke_style_str(&colour(ink));
+    fn stroke_with(&self, colour: Vec4, width: f64) {
+        let [fill, stroke] = self.styles.get();
+        if stroke != Some(colour) {
+            self.context.set_stroke_style_str(&css(colour));
+            self.styles.set([fill, Some(colour)]);
+        }
         self.context.set_line_width(width);
         self.context.stroke();
     }
 
-    fn fill(&self, ink: Ink) {
-        self.context.set_fill_style_str(&colour(ink));
+    fn fill_with(&self, colour: Vec4) {
+        let [fill, stroke] = self.styles.get();
+        if fill != Some(colour) {
+            self.context.set_fill_style_str(&css(colour));
+            self.styles.set([Some(colour), stroke]);
+        }
         self.context.fill();
+    }
+
+    fn stroke(&self, ink: Ink, width: f64) {
+        self.stroke_with(rgb(ink).extend(1.0), width);
+    }
+
+    fn fill(&self, ink: Ink) {
+        self.fill_with(rgb(ink).extend(1.0));
     }
 
     fn shape(&self, shape: &Shape) -> Result<(), JsValue> {
@@ -144,33 +177,55 @@ impl Painter {
                 self.fill(*ink);
             }
             Shape::Line { points, ink, width, dashed } => {
-                self.context.set_line_dash(
-                    &[6.0, 4.0].into_iter().filter(|_| *dashed).map(JsValue::from).collect::<js_sys::Array>(),
-                )?;
+                let dash = |pattern: &[f64]| {
+                    if *dashed {
+                        self.context.set_line_dash(
+                            &pattern.iter().copied().map(JsValue::from).collect::<js_sys::Array>(),
+                        )
+                    } else {
+                        Ok(())
+                    }
+                };
+                dash(&[6.0, 4.0])?;
                 self.trace(points);
                 self.stroke(*ink, *width);
-                self.context.set_line_dash(&js_sys::Array::new())?;
+                dash(&[])?;
             }
             Shape::Dot { at, radius, ink, filled } => {
                 self.context.begin_path();
                 self.context.arc(at.x, at.y, *radius, 0.0, TAU)?;
                 if *filled { self.fill(*ink) } else { self.stroke(*ink, 1.8) }
             }
-            Shape::Label { at, align, ink, symbol, subscript, text } => {
-                let runs = [(symbol, "italic 19px", 0.0), (subscript, "15px", 6.0), (text, "15px", 1.0)];
-                let runs = runs.into_iter().filter(|run| !run.0.is_empty());
+            Shape::Face { points, ink, tone, opacity } => {
+                let colour =
+                    rgb(*ink).lerp(if *tone > 0.0 { rgb(Ink::Paper) } else { Vec3::ZERO }, tone.abs());
+                self.trace(points);
+                self.context.close_path();
+                self.fill_with(colour.extend(*opacity));
+                self.stroke_with(colour.lerp(rgb(Ink::Text), 0.45).extend(opacity * 0.8), 1.0);
+            }
+            Shape::Label { at, align, ink, runs } => {
+                let style = |script: Script| match script {
+                    Script::Italic => ("italic 19px", 0.0),
+                    Script::Upright => ("15px", 1.0),
+                    Script::Below => ("15px", 6.0),
+                    Script::Above => ("15px", -6.0),
+                };
                 let share = match align {
                     Align::Left => 0.0,
                     Align::Centre => 0.5,
                     Align::Right => 1.0,
                 };
-                let widths: Vec<_> = runs.clone().map(|(text, font, _)| self.width(text, font)).collect();
+                let widths: Vec<_> =
+                    runs.iter().map(|(text, script)| self.width(text, style(*script).0) + 1.0).collect();
                 let mut x = at.x - share * widths.iter().sum::<f64>();
                 self.context.set_fill_style_str(&colour(*ink));
-                for ((text, font, drop), width) in runs.zip(widths) {
+                self.styles.set([None, self.styles.get()[1]]);
+                for ((text, script), width) in runs.iter().zip(widths) {
+                    let (font, drop) = style(*script);
                     self.use_font(font);
                     self.context.fill_text(text, x, at.y + drop)?;
-                    x += width + 1.0;
+                    x += width;
                 }
             }
         }

@@ -80,7 +80,7 @@ pub fn use_keys(store: &Store) {
         let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
         let is_taken = target.is_some_and(|target| {
             target
-                .closest("textarea, select, canvas, dialog, input:not([type=checkbox])")
+                .closest("textarea, select, canvas[tabindex], dialog, input:not([type=checkbox])")
                 .is_ok_and(|found| found.is_some())
         });
         let action = match (event.ctrl_key() || event.meta_key(), event.key().as_str()) {

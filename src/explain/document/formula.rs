@@ -21,6 +21,8 @@ pub enum Atom {
     Word(String),
     Sign(char),
     Fraction(Formula, Formula),
+    /// A base and its exponent. A base of several atoms ends in a bracket.
+    Power(Formula, Formula),
     Field(Field),
 }
 
@@ -57,18 +59,8 @@ pub fn scrambled(f: &Polynomial) -> Formula {
             .iter()
             .fold(7u32, |hash, &e| (hash ^ e).wrapping_mul(0x9E37_79B1).rotate_left(13))
     });
-    let mut sum = Formula::default();
-    for term in terms.iter().take(60) {
-        let negative = term.coefficient.is_negative();
-        sum.0.extend((negative || !sum.0.is_empty()).then_some(Atom::Sign(if negative {
-            '−'
-        } else {
-            '+'
-        })));
-        sum.0.extend(Formula::term(f.ring(), &if negative { term.negated() } else { term.clone() }).0);
-    }
-    sum.0.extend(if terms.len() > 60 { formula!("+ …").0 } else { Vec::new() });
-    if f.is_zero() { f.into() } else { sum }
+    let sum = Formula::sum(f.ring(), terms.iter().take(60));
+    if terms.len() > 60 { formula!("{} + …", sum) } else { sum }
 }
 
 /// The name of the element at this index, in its colour.
@@ -141,6 +133,43 @@ impl Formula {
         Formula(vec![Atom::Fraction(top, bottom)])
     }
 
+    /// `(base)^exponent`, with brackets only where they are needed, and nothing for the exponent 1.
+    pub fn power(base: Formula, exponent: impl ToString) -> Formula {
+        let is_plain = match &base.0[..] {
+            [Atom::Polynomial(f, _)] => {
+                matches!(f.terms(), [term] if term.coefficient.is_one() && term.monomial.degree() == 1)
+            }
+            [Atom::Name { .. } | Atom::Word(_)] => true,
+            _ => false,
+        };
+        let base = if is_plain { base } else { formula!("({})", base) };
+        match exponent.to_string().as_str() {
+            "1" => base,
+            exponent => Formula(vec![Atom::Power(base, formula!(exponent))]),
+        }
+    }
+
+    /// `⟨f, g, …⟩`, cut short if it is long.
+    pub fn ideal<'a>(generators: impl IntoIterator<Item = &'a Polynomial>) -> Formula {
+        let list = Formula::list(generators.into_iter().map(Formula::from), 12);
+        if list.0.is_empty() { formula!("⟨0⟩") } else { formula!("⟨{}⟩", list) }
+    }
+
+    /// The terms in the order given, which need not be the ring's.
+    pub fn sum<'a>(ring: &Rc<Ring>, terms: impl IntoIterator<Item = &'a Term>) -> Formula {
+        let mut sum = Formula::default();
+        for term in terms {
+            let negative = term.coefficient.is_negative();
+            sum.0.extend((negative || !sum.0.is_empty()).then_some(Atom::Sign(if negative {
+                '−'
+            } else {
+                '+'
+            })));
+            sum.0.extend(Formula::term(ring, &if negative { term.negated() } else { term.clone() }).0);
+        }
+        if sum.0.is_empty() { formula!("0") } else { sum }
+    }
+
     pub fn term(ring: &Rc<Ring>, term: &Term) -> Formula {
         (&Polynomial::term(ring, term.clone())).into()
     }
@@ -183,11 +212,11 @@ impl From<Field> for Formula {
 impl Formula {
     /// Whether the sign at this index stands between two operands, unlike the minus of `= −x`.
     pub(super) fn is_infix(&self, index: usize) -> bool {
-        let is_operator = matches!(self.0[index], Atom::Sign(sign) if "=≠<>+−→≥≤∈⊂←∪".contains(sign));
+        let is_operator = matches!(self.0[index], Atom::Sign(sign) if "=≠≈<>+−±→↦≥≤∈∉⊂⊆←∪∩:".contains(sign));
         let follows_an_operand = match index.checked_sub(1).map(|i| &self.0[i]) {
             Some(Atom::Sign(sign)) => ")]}⟩…".contains(*sign),
             before => before.is_some(),
         };
-        is_operator && (follows_an_operand || !matches!(self.0[index], Atom::Sign('+' | '−')))
+        is_operator && (follows_an_operand || !matches!(self.0[index], Atom::Sign('+' | '−' | '±')))
     }
 }

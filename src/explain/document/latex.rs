@@ -1,6 +1,6 @@
 //! LaTeX, for the body of a document that loads `amsmath` and `amssymb`.
 
-use super::{Atom, Block, Formula, Inline, Mark, Sentence, Tableau, TableauLine};
+use super::{Atom, Block, Branch, Formula, IdealRow, Inline, Mark, Sentence, Tableau, TableauLine};
 use crate::algebra::{Field, Polynomial, Variable};
 use crate::notation::{Signed, greek_name};
 
@@ -79,6 +79,7 @@ fn broken(formula: &Formula, line_break: &str) -> String {
         Atom::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) => word.clone(),
         Atom::Word(word) => format!("\\mathrm{{{word}}}"),
         Atom::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", inline(top), inline(bottom)),
+        Atom::Power(base, exponent) => format!("{{{}}}^{{{}}}", inline(base), inline(exponent)),
         Atom::Field(Field::Rationals) => "\\mathbb{Q}".into(),
         Atom::Field(Field::Modulo(p)) => format!("\\mathbb{{F}}_{{{}}}", p.get()),
         Atom::Sign(sign) => {
@@ -91,6 +92,19 @@ fn broken(formula: &Formula, line_break: &str) -> String {
                 ('→', "\\to"),
                 ('←', "\\leftarrow"),
                 ('≠', "\\ne"),
+                ('≈', "\\approx"),
+                ('±', "\\pm"),
+                ('↦', "\\mapsto"),
+                ('≥', "\\ge"),
+                ('≤', "\\le"),
+                ('∈', "\\in"),
+                ('∉', "\\notin"),
+                ('⊂', "\\subset"),
+                ('⊆', "\\subseteq"),
+                ('∪', "\\cup"),
+                ('∩', "\\cap"),
+                ('∞', "\\infty"),
+                ('√', "\\surd"),
                 ('{', "\\{"),
                 ('}', "\\}"),
             ];
@@ -143,6 +157,13 @@ pub fn blocks(blocks: &[Block]) -> String {
             .map(|side| self::blocks(side).replace("\\subsection*", "\\subsubsection*"))
             .join("\n"),
         Block::Charts(_) => String::new(),
+        Block::Ideals(rows) => rows.iter().map(ideal).collect::<Vec<_>>().join("\n\n"),
+        Block::Tree(branches) => {
+            let line = |branch: &Branch| {
+                format!("\\noindent\\hspace*{{{}em}}{}", 2 * branch.depth, sentence(&branch.line))
+            };
+            branches.iter().map(line).collect::<Vec<_>>().join("\n\n")
+        }
         Block::Paragraph(words) | Block::Aside(words) | Block::Folded(words) => sentence(words),
         Block::Equations(equations) => environment(
             "align*",
@@ -179,6 +200,12 @@ pub fn blocks(blocks: &[Block]) -> String {
         }
     };
     blocks.iter().map(|each| block(each) + "\n").collect::<Vec<_>>().join("\n")
+}
+
+fn ideal(IdealRow { name, generators, remark, .. }: &IdealRow) -> String {
+    let list: Vec<_> = generators.iter().map(|f| polynomial(f, Mark::None, "")).collect();
+    let list = if list.is_empty() { "0".into() } else { list.join(",\\allowbreak ") };
+    format!("\\noindent ${} = \\langle {list} \\rangle$\\quad {}", inline(name), sentence(remark))
 }
 
 fn tableau(tableau: &Tableau) -> String {

@@ -54,13 +54,55 @@ pub enum Block {
     Folded(Sentence),
     /// The polynomials of a final answer, each with a caption that may be empty.
     Answers(Vec<(String, Polynomial)>),
+    /// Ideals, with all their generators.
+    Ideals(Vec<IdealRow>),
+    /// Each branch is followed by those that grow from it.
+    Tree(Vec<Branch>),
+}
+
+#[derive(Clone, Debug)]
+pub struct IdealRow {
+    pub name: Formula,
+    pub generators: Vec<Polynomial>,
+    pub remark: Sentence,
+    /// What pointing at it lights in the picture.
+    pub part: Option<usize>,
+}
+
+impl IdealRow {
+    pub fn new(name: Formula, generators: &[Polynomial]) -> IdealRow {
+        IdealRow { name, generators: generators.to_vec(), remark: Sentence::default(), part: None }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Branch {
+    pub depth: usize,
+    pub line: Sentence,
+    pub part: Option<usize>,
+    /// This step works on it.
+    pub is_current: bool,
 }
 
 impl Block {
+    /// A table under plain heads.
+    pub fn table<const N: usize>(heads: [&str; N], rows: impl IntoIterator<Item = [Sentence; N]>) -> Block {
+        Block::Table([heads.map(|head| sentence!(head))].into_iter().chain(rows).map(Vec::from).collect())
+    }
+
+    pub fn equation(left: Formula, right: Formula) -> Block {
+        Block::Equations(vec![(left, right)])
+    }
+
+    pub fn ideal(name: Formula, generators: &[Polynomial]) -> Block {
+        Block::Ideals(vec![IdealRow::new(name, generators)])
+    }
+
     /// The number of its rows.
     pub fn size(&self) -> usize {
         match self {
             Block::Answers(answers) => answers.len(),
+            Block::Ideals(rows) => rows.iter().map(|row| row.generators.len()).max().unwrap_or(0),
             Block::Columns(columns) => columns.iter().flatten().map(Block::size).sum(),
             _ => 1,
         }

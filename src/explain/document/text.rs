@@ -1,6 +1,6 @@
 //! Plain text, for a terminal and for `alttext`. Polynomials have their JSON spelling.
 
-use super::{Atom, Block, Formula, Inline, Sentence, Tableau, TableauLine};
+use super::{Atom, Block, Formula, IdealRow, Inline, Sentence, Tableau, TableauLine};
 use crate::algebra::{Field, Polynomial};
 
 pub fn formula(formula: &Formula) -> String {
@@ -17,6 +17,7 @@ pub(super) fn shortened(formula: &Formula, most: usize) -> String {
         Atom::Name { letter, number, .. } => number.map_or(letter.to_string(), |n| format!("{letter}{n}")),
         Atom::Word(word) => word.clone(),
         Atom::Fraction(top, bottom) => format!("({})/({})", shortened(top, most), shortened(bottom, most)),
+        Atom::Power(base, exponent) => format!("{}^{}", shortened(base, most), shortened(exponent, most)),
         Atom::Field(Field::Rationals) => "Q".into(),
         Atom::Field(Field::Modulo(p)) => format!("F_{}", p.get()),
         Atom::Sign(sign) => {
@@ -70,6 +71,11 @@ pub fn blocks(blocks: &[Block]) -> String {
                 })
                 .collect(),
             Block::Charts(_) => Vec::new(),
+            Block::Ideals(rows) => rows.iter().map(ideal).collect(),
+            Block::Tree(branches) => branches
+                .iter()
+                .map(|branch| format!("{}- {}", "  ".repeat(branch.depth), sentence(&branch.line)))
+                .collect(),
             Block::Paragraph(words) | Block::Aside(words) | Block::Folded(words) => vec![sentence(words)],
             Block::Equations(equations) => columns(
                 equations.iter().map(|(left, right)| {
@@ -89,6 +95,15 @@ pub fn blocks(blocks: &[Block]) -> String {
         text.extend(lines.into_iter().map(|line| line + "\n"));
     }
     text
+}
+
+fn ideal(IdealRow { name, generators, remark, .. }: &IdealRow) -> String {
+    let list = if generators.is_empty() {
+        "0".into()
+    } else {
+        generators.iter().map(Polynomial::to_string).collect::<Vec<_>>().join(", ")
+    };
+    format!("{} = <{list}>   {}", formula(name), sentence(remark)).trim_end().into()
 }
 
 /// Pads each column to its widest cell, but not to one that no terminal could show.

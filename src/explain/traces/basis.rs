@@ -8,6 +8,7 @@ use crate::explain::scene::json_list;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Conclusion, Detail, Entry, Position, Scene, Trace, orders};
 use crate::groebner::{self, Progress, ReducedBasis};
+use crate::ideal::Obstacle;
 
 pub fn reduced_basis(basis: &[Polynomial]) -> Conclusion {
     let block = match basis {
@@ -15,6 +16,10 @@ pub fn reduced_basis(basis: &[Polynomial]) -> Conclusion {
         _ => Block::Answers(basis.iter().map(|g| (String::new(), g.clone())).collect()),
     };
     Conclusion { blocks: vec![block], json: vec![("basis", json_list(basis))] }
+}
+
+pub fn in_words(Progress { elements, pairs_done, pairs_open }: Progress) -> String {
+    format!("{} done, {pairs_open} open, {}", count(pairs_done, "pair"), count(elements, "element"))
 }
 
 pub struct BasisTrace {
@@ -30,15 +35,8 @@ impl BasisTrace {
 }
 
 impl Trace for BasisTrace {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Overflow> {
-        let mut report = |Progress { elements, pairs_done, pairs_open }| {
-            report(format!(
-                "{} done, {pairs_open} open, {}",
-                count(pairs_done, "pair"),
-                count(elements, "element")
-            ));
-        };
-        self.basis = Some(groebner::basis(&self.generators, &mut report)?);
+    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+        self.basis = Some(groebner::basis(&self.generators, &mut |progress| report(in_words(progress)))?);
         Ok(false)
     }
 

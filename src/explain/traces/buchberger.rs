@@ -16,6 +16,9 @@ use crate::explain::practice::Question;
 use crate::explain::scene::json_list;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Conclusion, Detail, Entry, Position, Remedy, Scene, Swelling, Trace, orders};
+use crate::ideal::Obstacle;
+use crate::ideal::monomial::MonomialIdeal;
+use crate::picture::points;
 use crate::steps::{Buchberger, Choices, Options, Pair, Reduction};
 
 pub struct BuchbergerTrace {
@@ -148,7 +151,7 @@ impl BuchbergerTrace {
 }
 
 impl Trace for BuchbergerTrace {
-    fn advance(&mut self, _: &mut dyn FnMut(String)) -> Result<bool, Overflow> {
+    fn advance(&mut self, _: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
         match &mut self.reduction {
             Some(reduction) => self.done = !reduction.advance()?,
             None if !self.run.advance()? => self.reduction = Some(Reduction::new(&self.run.basis)),
@@ -214,6 +217,9 @@ impl Trace for BuchbergerTrace {
         scene.staircase = scene.staircase.or_else(|| staircase_of(&self.ring, &scene.shelf));
         if let Some(staircase) = &mut scene.staircase {
             self.run.basis.iter().for_each(|f| staircase.reach_to(f.lm()));
+            let is_growing = self.reduction.is_some() && at.stage <= self.run.records.len();
+            staircase.goal =
+                is_growing.then(|| points(MonomialIdeal::leading(&self.ring, &self.run.basis).generators()));
         }
         Ok(scene)
     }

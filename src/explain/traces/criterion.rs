@@ -11,7 +11,8 @@ use crate::explain::document::{Block, Formula, count, element, led};
 use crate::explain::practice::Question;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Cell, Conclusion, Detail, Position, Role, Scene, Trace};
-use crate::picture::Staircase;
+use crate::ideal::Obstacle;
+use crate::picture::point;
 use crate::steps::{Choices, Options, Pair};
 
 pub struct CriterionTrace(BuchbergerTrace);
@@ -44,10 +45,7 @@ impl CriterionTrace {
             lead
         );
         scene.staircase = staircase_of(remainder.ring(), &scene.shelf);
-        scene
-            .staircase
-            .iter_mut()
-            .for_each(|staircase| staircase.lead = Some((Staircase::point(remainder.lm()), None)));
+        scene.staircase.iter_mut().for_each(|staircase| staircase.lead = Some((point(remainder.lm()), None)));
         if let Some(grid) = &mut scene.grid {
             grid.cells.retain(|(pair, _)| pair.1 < generators);
             (grid.rows.end, grid.columns.end) =
@@ -63,7 +61,7 @@ impl CriterionTrace {
 }
 
 impl Trace for CriterionTrace {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Overflow> {
+    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
         self.0.advance(report)?;
         let is_over = self.failure().is_some() || self.0.reduction.is_some();
         if is_over {
@@ -86,6 +84,7 @@ impl Trace for CriterionTrace {
 
     fn scene(&self, at: Position, detail: Detail) -> Result<Scene, Overflow> {
         let mut scene = self.0.scene(at, detail)?;
+        scene.staircase.iter_mut().for_each(|staircase| staircase.goal = None);
         let is_settled = at.line + 1 == self.lines(at.stage);
         let mut lit = (Line::Form, if is_settled { Line::Test } else { Line::Divide });
         if at.stage == 0 {

@@ -5,7 +5,7 @@ use crate::explain::document::{Block, Formula, Sentence, bracketed, cancelling, 
 use crate::explain::practice::Question;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Conclusion, Detail, Entry, Position, Role, Scene, Trace};
-use crate::picture::Staircase;
+use crate::picture::{Staircase, point};
 use crate::steps::{Pair, SPolynomial};
 
 pub struct PairWork<'a> {
@@ -82,8 +82,8 @@ impl PairWork<'_> {
     }
 
     pub fn mark(&self, staircase: &mut Staircase, formed: bool) {
-        staircase.lcm = Some((Staircase::point(&self.s.lcm), [self.pair.0, self.pair.1]));
-        staircase.terms = self.s.value.monomials().filter(|_| formed).map(Staircase::point).collect();
+        staircase.lcm = Some((point(&self.s.lcm), [self.pair.0, self.pair.1]));
+        staircase.terms = self.s.value.monomials().filter(|_| formed).take(200).map(point).collect();
     }
 }
 

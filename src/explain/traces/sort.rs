@@ -4,7 +4,7 @@ use crate::algebra::{Monomial, Overflow, Polynomial, Ring};
 use crate::explain::document::{Block, Formula, element, led, scrambled};
 use crate::explain::practice::Question;
 use crate::explain::{Conclusion, Detail, Position, Scene, Trace, orders};
-use crate::picture::Staircase;
+use crate::picture::{Staircase, point};
 
 /// Stage 0 shows the terms in no order, and each later one places a term.
 pub struct SortTrace {
@@ -42,7 +42,7 @@ impl SortTrace {
 
 /// The lattice with the order drawn as a path through the monomials of low degree.
 pub fn order_path(ring: &Ring, marked: &[&Monomial]) -> Option<Staircase> {
-    let mut staircase = Staircase::empty(ring)?;
+    let mut staircase = Staircase::empty(ring).filter(|_| ring.variables.len() <= 2)?;
     let degree = marked.iter().map(|monomial| monomial.degree()).max().unwrap_or(0).clamp(3, 6) as u32;
     let up_to = |degree: u32| {
         let points = (0..=degree).flat_map(move |a| (0..=degree - a).map(move |b| [a, b]));
@@ -52,9 +52,9 @@ pub fn order_path(ring: &Ring, marked: &[&Monomial]) -> Option<Staircase> {
     };
     let mut path: Vec<_> = up_to(degree).collect();
     path.sort_by(|a, b| ring.order.compare(a, b));
-    staircase.path = path.iter().map(Staircase::point).collect();
+    staircase.path = path.iter().map(point).collect();
     path.iter().for_each(|monomial| staircase.reach_to(monomial));
-    staircase.terms = marked.iter().map(|monomial| Staircase::point(monomial)).collect();
+    staircase.terms = marked.iter().map(|monomial| point(monomial)).collect();
     Some(staircase)
 }
 
@@ -125,9 +125,7 @@ impl Trace for SortTrace {
             }
         };
         let mut staircase = order_path(ring, &f.monomials().take(500).collect::<Vec<_>>());
-        staircase
-            .iter_mut()
-            .for_each(|staircase| staircase.lead = Some((Staircase::point(&term.monomial), None)));
+        staircase.iter_mut().for_each(|staircase| staircase.lead = Some((point(&term.monomial), None)));
         Ok(Scene { title, work: vec![facts, Block::Table(rows)], why, staircase, ..Scene::default() })
     }
 

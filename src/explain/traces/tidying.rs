@@ -70,9 +70,10 @@ pub fn scene(
             );
             use_of(&mut scene.shelf, by);
             scene.staircase = staircase_of(ring, &scene.shelf);
-            scene.staircase.iter_mut().for_each(|staircase| {
-                staircase.lead = Some((crate::picture::Staircase::point(f.lm()), Some(by)))
-            });
+            scene
+                .staircase
+                .iter_mut()
+                .for_each(|staircase| staircase.lead = Some((crate::picture::point(f.lm()), Some(by))));
             Line::Drop
         }
         ReductionStep::MakeMonic => {

@@ -8,7 +8,8 @@ use super::{Props, on, pickers, practice, typeset};
 use crate::task::{Advice, Error, Setting, gallery};
 use crate::web::state::{Action, Store};
 
-fn text_field(store: &Store, setting: Setting, label: &'static str) -> Html {
+fn text_field(store: &Store, setting: Setting) -> Html {
+    let label = store.problem.task.label(setting);
     let place =
         store.error.as_ref().and_then(|error| error.place.as_ref()).filter(|place| place.setting == setting);
     html! {
@@ -27,7 +28,7 @@ fn alert(store: &Store, Error { message, place }: &Error) -> Html {
     let example = is_unsuitable
         .then(|| gallery::examples().find(|example| example.problem.task == store.problem.task))
         .flatten();
-    let is_text = |setting: Setting| matches!(setting, Setting::Gens | Setting::Poly);
+    let is_text = |setting: Setting| matches!(setting, Setting::Gens | Setting::Poly | Setting::With);
     let place = place.as_deref().filter(|place| {
         is_text(place.setting)
             && !place.excerpt[1].is_empty()
@@ -80,9 +81,12 @@ pub fn Form(Props { store }: &Props) -> Html {
             <div class="inputs">
                 <div class="texts">
                     if store.problem.task.takes(Setting::Poly) {
-                        { text_field(store, Setting::Poly, "Dividend") }
+                        { text_field(store, Setting::Poly) }
                     }
-                    <div class="generators">{ text_field(store, Setting::Gens, "Generators") }{ file_button(store) }</div>
+                    <div class="generators">{ text_field(store, Setting::Gens) }{ file_button(store) }</div>
+                    if store.problem.task.takes(Setting::With) {
+                        { text_field(store, Setting::With) }
+                    }
                 </div>
                 <div class="pickers">
                     <pickers::FieldPicker store={store.clone()} />

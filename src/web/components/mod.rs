@@ -1,5 +1,6 @@
 //! The parts of the page. Those with no state of their own are plain functions of the store.
 
+mod fan;
 mod files;
 mod form;
 mod grid;
@@ -7,12 +8,14 @@ mod header;
 mod pickers;
 mod practice;
 mod shelf;
+mod slices;
 mod stage;
 mod staircase;
 mod text_field;
 mod transport;
 mod variety;
 
+pub use fan::FanPane;
 pub use files::file_drop;
 pub use form::Form;
 pub use header::Header;

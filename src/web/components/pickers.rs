@@ -207,6 +207,9 @@ pub fn method(store: &Store) -> Html {
         .count();
     html! {
         <div class="method">
+            if takes(Setting::Exponent) {
+                <span>{ "Exponent" }</span>{ parameter(store, Setting::Exponent, "", "Exponent", "2".into()) }
+            }
             if takes(Setting::Strategy) {
                 { strategy(store, Setting::Strategy, "Strategy") }
                 <Popover id="switches" label="Switches" face={html!(<>{ "Switches" }if on_count > 0 { <span class="badge">{ on_count }</span> }</>)}>

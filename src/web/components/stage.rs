@@ -8,8 +8,8 @@ use super::practice::practice;
 use super::{Props, element_name, on, typeset};
 use crate::explain::{Code, DivisorChoice};
 use crate::steps::Choice;
-use crate::task::Task;
 use crate::task::frame::Frame;
+use crate::task::{Link, Problem, Step, Task, View};
 use crate::web::state::{Action, Store};
 
 fn divisors(store: &Store, choice: &DivisorChoice) -> Html {
@@ -25,6 +25,12 @@ fn divisors(store: &Store, choice: &DivisorChoice) -> Html {
             }
         </div>
     }
+}
+
+fn offer(store: &Store, caption: &str, problem: &Problem) -> Html {
+    let step = if problem.task.answers_first() { Step::Last } else { Step::default() };
+    let link = Link { problem: problem.clone(), view: View { step, ..View::default() } };
+    html!(<button type="button" onclick={on(store, move |_| Action::OpenExample(link.clone()))}>{ caption }</button>)
 }
 
 fn code(frame: &Frame) -> Option<Html> {
@@ -59,7 +65,7 @@ pub fn Stage(Props { store }: &Props) -> Html {
             (board.clone(), store.view.by_term || matches!(store.problem.task, Task::Divide | Task::Euclid));
         use_effect_with(frame.map(|frame| (frame.position, frame.result.is_some())), move |_| {
             board.cast::<Element>().into_iter().for_each(|board| board.set_scroll_top(0));
-            reveal(".board", if by_line { &[".rest.now"] } else { &[] });
+            reveal(".board", if by_line { &[".rest.now"] } else { &[".tree .now"] });
             reveal(".shelf ul", &[".new", ".in-use ~ .in-use", ".in-use"]);
         });
     }
@@ -109,6 +115,9 @@ pub fn Stage(Props { store }: &Props) -> Html {
                 { beside.or_else(|| code(frame).filter(|_| *shows_code)) }
             </div>
             { frame.divisor_choice.as_ref().filter(|_| !store.view.practice && store.view.inspected.is_none()).map(|choice| divisors(store, choice)) }
+            if !frame.offers.is_empty() {
+                <div class="offers">{ for frame.offers.iter().map(|(caption, problem)| offer(store, caption, problem)) }</div>
+            }
             <p role="status" class="why">{ typeset(&frame.why) }</p>
             if store.view.practice {
                 { practice(store) }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::{element_name, icon};
 use crate::picture::{Camera, PlaneView, Plot, System, Window, render};
 use crate::task::server::{Reply, Request};
-use crate::web::canvas::{self, Painter, Watcher};
+use crate::web::canvas::{self, Painter, Watcher, pixel};
 use crate::web::client::{Client, News};
 
 /// The most pixels of a picture in space, at rest and while it is being turned.
@@ -47,10 +47,6 @@ pub struct VarietyPane {
     camera: Camera,
     pointers: BTreeMap<i32, DVec2>,
     watchers: Option<(Watcher, EventListener)>,
-}
-
-fn pixel(event: &MouseEvent) -> DVec2 {
-    dvec2(event.offset_x().into(), event.offset_y().into())
 }
 
 impl VarietyPane {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Practice, State};
+use crate::picture::Point;
 use crate::task::{Setting, Step, Task, View, gallery};
 
 /// After a list of variables, this lets the list follow the generators.
@@ -12,8 +13,7 @@ impl State {
     /// A changed problem starts from its first step, and the old choices mean nothing in it.
     fn start_over(&mut self) {
         Rc::make_mut(&mut self.problem).set(Setting::Choices, "");
-        // A comparison is mostly wanted for its totals.
-        let step = if self.problem.task.takes(Setting::VsOrder) { Step::Last } else { Step::default() };
+        let step = if self.problem.task.answers_first() { Step::Last } else { Step::default() };
         let practice = self.view.practice && self.problem.task.can_be_practised();
         (self.view, self.practice) =
             (View { by_term: self.view.by_term, practice, step, ..View::default() }, Practice::default());
@@ -30,7 +30,7 @@ impl State {
         }
         let variables = problem.get(Setting::Vars);
         // A list that came with an example should not make the user's own letters an error.
-        if matches!(setting, Setting::Gens | Setting::Poly)
+        if matches!(setting, Setting::Gens | Setting::Poly | Setting::With)
             && !self.typed_variables
             && !variables.is_empty()
             && !variables.ends_with(['.', '…'])
@@ -41,7 +41,32 @@ impl State {
         self.start_over();
     }
 
-    /// The generators stay. A dividend, or something to compare with, is supplied if there is none.
+    pub(super) fn rewrite(&mut self, setting: Setting, points: &[Point]) {
+        let Some(variables) = self.reading.as_ref().map(|reading| reading.variables.clone()) else { return };
+        let times =
+            if variables.iter().all(|name| ["x", "y", "z", "w"].contains(&name.as_str())) { "" } else { "*" };
+        let monomial = |point: &Point| {
+            let power =
+                |(name, e): (&String, &u32)| if *e == 1 { name.clone() } else { format!("{name}^{e}") };
+            let powers: Vec<_> = variables.iter().zip(point).filter(|(_, e)| **e > 0).map(power).collect();
+            if powers.is_empty() { "1".into() } else { powers.join(times) }
+        };
+        let (problem, list) =
+            (Rc::make_mut(&mut self.problem), points.iter().map(monomial).collect::<Vec<_>>());
+        problem.set(setting, &if list.is_empty() { "0".into() } else { list.join(", ") });
+        // An axis must not vanish with the last generator that uses it.
+        problem.set(Setting::Vars, &variables.join(", "));
+        self.start_over();
+    }
+
+    pub(super) fn weigh(&mut self, weights: &[u32]) {
+        let order = format!("weight:{}", weights.iter().map(u32::to_string).collect::<Vec<_>>().join(","));
+        if order != self.problem.get(Setting::Order) || self.view.step != Step::Last {
+            self.edit(Setting::Order, &order);
+        }
+    }
+
+    /// The generators stay. A polynomial, a second ideal or something to compare with, is supplied if there is none.
     pub(super) fn ask(&mut self, task: Task) {
         let variables = self.reading.as_ref().map_or(&[][..], |reading| &reading.variables);
         let problem = Rc::make_mut(&mut self.problem);
@@ -71,6 +96,14 @@ impl State {
                 [x, y, ..] => format!("{x}^3*{y} + {x}^2*{y}^2 + {y}^2"),
             };
             problem.set(Setting::Poly, &dividend);
+        }
+        if task.takes(Setting::With) && problem.get(Setting::With).is_empty() {
+            let ideal = match variables {
+                [] => "1".into(),
+                [x] => format!("{x}^2"),
+                [x, y, ..] => format!("{x}^2, {x}*{y}^2"),
+            };
+            problem.set(Setting::With, &ideal);
         }
         self.start_over();
     }

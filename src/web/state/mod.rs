@@ -12,6 +12,7 @@ use yew::{Reducible, UseReducerHandle};
 
 use super::client::News;
 use crate::explain::{Cell, Position};
+use crate::picture::Point;
 use crate::steps::{Choice, Pair};
 use crate::task::frame::{Activity, Frame, Progress, Reading};
 use crate::task::server::Reply;
@@ -46,8 +47,7 @@ pub struct State {
 
     pub playing: bool,
     pub practice: Practice,
-    /// The lattice point under the pointer, in a formula or in the staircase.
-    pub lit: Option<[u32; 2]>,
+    pub lit: Option<Lit>,
     /// The choices and the view before each choice, and before each undo.
     pub past: Vec<(String, View)>,
     pub future: Vec<(String, View)>,
@@ -57,12 +57,23 @@ pub struct State {
     typed_variables: bool,
 }
 
+/// What the pointer is on, in a formula or in the staircase.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Lit {
+    Point(Point),
+    Part(usize),
+}
+
 pub enum Action {
     /// The address was changed from outside.
     Visit(String),
     OpenExample(Link),
     Edit(Setting, String),
     LoadFile(Result<(String, Option<String>), String>),
+    /// The generators of I, or of J, were changed in the staircase.
+    Rewrite(usize, Vec<Point>),
+    /// Weights were picked in the fan.
+    Weigh(Vec<u32>),
     Ask(Task),
     NextOrderOfVariables,
     /// Swaps this divisor with the one after it.
@@ -91,7 +102,7 @@ pub enum Action {
     Halt(bool),
     /// Opens the problem although its link was damaged, or its worker died.
     Retry,
-    Light(Option<[u32; 2]>),
+    Light(Option<Lit>),
     Hear(News),
 }
 
@@ -191,6 +202,8 @@ impl State {
                 self.file_note = note;
             }
             Action::LoadFile(Err(message)) => self.notice = Some(message),
+            Action::Rewrite(list, points) => self.rewrite([Setting::Gens, Setting::With][list], &points),
+            Action::Weigh(weights) => self.weigh(&weights),
             Action::Ask(task) => self.ask(task),
             Action::NextOrderOfVariables => self.next_order_of_variables(),
             Action::SwapDivisors(first) => self.swap_divisors(first),

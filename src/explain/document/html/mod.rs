@@ -4,9 +4,7 @@ use std::fmt::Write;
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Atom, Block, Formula, Inline, Mark, Matrix, Sentence, Tableau, TableauLine, chart, count, named, text,
-};
+use super::{Atom, Block, Formula, Inline, Mark, Sentence, text};
 use crate::algebra::{Field, Polynomial, Term, Variable};
 use crate::notation::Signed;
 
@@ -49,6 +47,8 @@ macro_rules! put {
         { let _ = write!($writer.html, $($format)*); }
     };
 }
+
+mod blocks;
 
 impl Writer {
     pub fn new(folding: Folding) -> Writer {
@@ -141,6 +141,19 @@ impl Writer {
                         .into_iter()
                         .for_each(|part| html.within("mrow", |html| html.atoms(part, "")))
                 }),
+                Atom::Power(base, exponent) => {
+                    // The exponent sits on the last atom, so that the line can break before it.
+                    let (last, before) =
+                        base.0.split_last().map_or((Vec::new(), Vec::new()), |(last, before)| {
+                            (vec![last.clone()], before.to_vec())
+                        });
+                    self.atoms(&Formula(before), seam);
+                    self.within("msup", |html| {
+                        [&Formula(last), exponent]
+                            .into_iter()
+                            .for_each(|part| html.within("mrow", |html| html.atoms(part, "")))
+                    });
+                }
                 Atom::Field(Field::Rationals) => put!(self, "<mi>ℚ</mi>"),
                 Atom::Field(Field::Modulo(p)) => put!(self, "<msub><mi>𝔽</mi><mn>{}</mn></msub>", p.get()),
             }
@@ -167,8 +180,9 @@ impl Writer {
                 _ => "",
             };
             let attributes = match term.monomial.exponents() {
-                [a] => format!("{class} data-at=\"{a},0\""),
+                [a] => format!("{class} data-at=\"{a}\""),
                 [a, b] => format!("{class} data-at=\"{a},{b}\""),
+                [a, b, c] => format!("{class} data-at=\"{a},{b},{c}\""),
                 _ => class.into(),
             };
             // Each element costs the browser time, so a term gets its own row only if it needs one.
@@ -223,115 +237,5 @@ impl Writer {
             (false, 1) => put!(self, "<msub>{base}{below}</msub>"),
             (false, _) => put!(self, "<msubsup>{base}{below}<mn>{exponent}</mn></msubsup>"),
         }
-    }
-
-    fn cell(&mut self, class: &str, formula: &Formula) {
-        self.within(&format!("div class=\"{class}\""), |html| html.math(formula));
-    }
-
-    fn block(&mut self, block: &Block) {
-        match block {
-            Block::Heading(title) => self.within("h3", |html| html.words(title)),
-            Block::Paragraph(words) => self.within("p", |html| html.words(words)),
-            Block::Aside(words) => self.within("p class=\"aside\"", |html| html.words(words)),
-            Block::Folded(words) => {
-                self.folded = true;
-                self.within("p class=\"folded\"", |html| {
-                    html.words(words);
-                    put!(html, " <span class=\"fold\">Show it in full</span>");
-                });
-            }
-            Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matrix(matrix)),
-            Block::Columns(sides) => self.within("div class=\"columns\"", |html| {
-                sides.iter().for_each(|side| html.within("div", |html| side.iter().for_each(|block| html.block(block))));
-            }),
-            Block::Charts(charts) => self.within("div class=\"charts\"", |html| {
-                for chart in charts {
-                    let ((shapes, view_box), title) = (chart::shapes(chart), escape(&chart.title));
-                    put!(html, "<div><h4>{title}</h4><svg viewBox=\"{view_box}\" role=\"img\" aria-label=\"Chart: {title}, by {}\">{shapes}</svg></div>", chart.unit);
-                }
-            }),
-            Block::Equations(equations) => self.within("div class=\"equations\"", |html| {
-                for (left, right) in equations {
-                    html.cell("left", left);
-                    put!(html, "<div class=\"equals\">=</div>");
-                    html.cell("right", right);
-                }
-            }),
-            Block::Tableau(tableau) => self
-                .within("div class=\"tableau\" role=\"group\" aria-label=\"Long division\"", |html| {
-                    html.tableau(tableau)
-                }),
-            Block::Table(rows) => self.within("table", |html| {
-                for (i, row) in rows.iter().enumerate() {
-                    html.within("tr", |html| {
-                        row.iter().for_each(|cell| {
-                            html.within(if i == 0 { "th" } else { "td" }, |html| html.words(cell))
-                        })
-                    });
-                }
-            }),
-            Block::Answers(answers) => self.within("ul class=\"answers\"", |html| {
-                for (caption, f) in answers {
-                    put!(html, "<li><span class=\"caption\">{}</span>", escape(caption));
-                    html.within("div", |html| html.math_as(&f.into(), &f.to_string()));
-                    put!(html, "</li>");
-                }
-            }),
-        }
-    }
-
-    fn matrix(&mut self, matrix: &Matrix) {
-        self.within("tr", |html| {
-            put!(html, "<td></td>");
-            matrix.columns.iter().for_each(|head| html.within("th", |html| html.math(head)));
-        });
-        for (i, row) in matrix.rows.iter().enumerate() {
-            self.within(if matrix.changed.contains(&i) { "tr class=\"changed\"" } else { "tr" }, |html| {
-                html.within("th", |html| html.math(&named('R', i)));
-                row.iter().for_each(|cell| html.within("td", |html| html.math(cell)));
-            });
-        }
-    }
-
-    fn tableau(&mut self, tableau: &Tableau) {
-        for (name, value) in &tableau.quotients {
-            self.cell("quotient-name", name);
-            self.cell("quotient", value);
-        }
-        self.within("div class=\"divisors\"", |html| {
-            for (name, value) in &tableau.divisors {
-                html.cell("divisor", &formula!("{} = {}", name.clone(), value.clone()));
-            }
-        });
-        self.within("div class=\"working\"", |html| {
-            html.cell("rest dividend", &tableau.dividend);
-            html.cell("remainder head", &formula!("r"));
-            if let Some((steps, rest)) = &tableau.omitted {
-                html.folded = true;
-                put!(
-                    html,
-                    "<div class=\"omitted\"><span class=\"fold\">⋮ {}</span></div>",
-                    count(*steps, "step")
-                );
-                html.cell("rest", rest);
-            }
-            for (i, line) in tableau.lines.iter().enumerate() {
-                let now = if i + 1 == tableau.lines.len() { " now" } else { "" };
-                match line {
-                    TableauLine::Subtract { multiple, reason, rest } => {
-                        html.within(&format!("div class=\"multiple{now}\""), |html| {
-                            html.cell("subtracted", multiple);
-                            html.cell("reason", reason);
-                        });
-                        html.cell(&format!("rest{now}"), rest);
-                    }
-                    TableauLine::Move { rest, remainder } => {
-                        html.cell(&format!("rest{now}"), rest);
-                        html.cell(&format!("remainder{now}"), &formula!("→ {}", remainder.clone()));
-                    }
-                }
-            }
-        });
     }
 }

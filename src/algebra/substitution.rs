@@ -1,0 +1,102 @@
+//! Polynomials seen one variable at a time, and carried from ring to ring.
+
+use std::rc::Rc;
+
+use super::{Overflow, Polynomial, Ring, Scalar, Term};
+
+impl Polynomial {
+    pub fn variable(ring: &Rc<Ring>, index: usize) -> Polynomial {
+        Polynomial::monomial(ring, ring.variable(index))
+    }
+
+    pub fn uses(&self, variable: usize) -> bool {
+        self.monomials().any(|m| m.exponents()[variable] > 0)
+    }
+
+    /// The variables that occur.
+    pub fn support(&self) -> Vec<usize> {
+        (0..self.ring().variables.len()).filter(|&i| self.uses(i)).collect()
+    }
+
+    /// With 0 for the zero polynomial.
+    pub fn degree_in(&self, variable: usize) -> u32 {
+        self.monomials().map(|m| m.exponents()[variable]).max().unwrap_or(0)
+    }
+
+    /// What multiplies one power of a variable.
+    pub fn coefficient_of(&self, variable: usize, exponent: u32) -> Polynomial {
+        let terms = self.terms().iter().filter(|term| term.monomial.exponents()[variable] == exponent);
+        Polynomial::new(
+            self.ring(),
+            terms
+                .map(|term| Term::new(term.coefficient.clone(), term.monomial.with_exponent(variable, 0)))
+                .collect(),
+        )
+    }
+
+    pub fn leading_coefficient_in(&self, variable: usize) -> Polynomial {
+        self.coefficient_of(variable, self.degree_in(variable))
+    }
+
+    pub fn derivative(&self, variable: usize) -> Polynomial {
+        let lowered = |term: &Term| {
+            let exponent = term.monomial.exponents()[variable];
+            let monomial = term.monomial.with_exponent(variable, exponent.checked_sub(1)?);
+            Some(Term::new(&term.coefficient * &self.ring().field.integer(exponent), monomial))
+        };
+        Polynomial::new(self.ring(), self.terms().iter().filter_map(lowered).collect())
+    }
+
+    /// With a number in place of a variable.
+    pub fn at(&self, variable: usize, value: &Scalar) -> Polynomial {
+        let term = |term: &Term| {
+            Term::new(
+                &term.coefficient * &value.power(term.monomial.exponents()[variable]),
+                term.monomial.with_exponent(variable, 0),
+            )
+        };
+        Polynomial::new(self.ring(), self.terms().iter().map(term).collect())
+    }
+
+    /// With `images`, which lie in `ring`, in place of the variables.
+    pub fn composed(&self, ring: &Rc<Ring>, images: &[Polynomial]) -> Result<Polynomial, Overflow> {
+        let mut powers = std::collections::HashMap::new();
+        let mut terms = Vec::new();
+        for term in self.terms() {
+            let mut product = Polynomial::constant(ring, term.coefficient.clone());
+            for i in term.monomial.support() {
+                let exponent = term.monomial.exponents()[i];
+                let power = powers.entry((i, exponent)).or_insert_with(|| images[i].power(exponent));
+                product = product.times(power.as_ref().map_err(|overflow| *overflow)?)?;
+            }
+            terms.extend_from_slice(product.terms());
+        }
+        Ok(Polynomial::new(ring, terms))
+    }
+
+    /// Whether `ring` has every variable that occurs.
+    pub fn lies_in(&self, ring: &Ring) -> bool {
+        self.support().into_iter().all(|i| ring.variables.contains(&self.ring().variables[i]))
+    }
+
+    /// The same polynomial in a ring in which it [lies](Self::lies_in).
+    pub fn moved_to(&self, ring: &Rc<Ring>) -> Polynomial {
+        debug_assert!(self.lies_in(ring));
+        let places: Vec<_> = ring
+            .variables
+            .iter()
+            .map(|variable| self.ring().variables.iter().position(|own| own == variable))
+            .collect();
+        let moved = |term: &Term| {
+            Term::new(
+                term.coefficient.clone(),
+                places.iter().map(|place| place.map_or(0, |i| term.monomial.exponents()[i])).collect(),
+            )
+        };
+        Polynomial::new(ring, self.terms().iter().map(moved).collect())
+    }
+}
+
+pub fn all_moved_to(polynomials: &[Polynomial], ring: &Rc<Ring>) -> Vec<Polynomial> {
+    polynomials.iter().map(|f| f.moved_to(ring)).collect()
+}

@@ -1,0 +1,190 @@
+//! Whether a polynomial lies in an ideal, and whether one ideal lies in another.
+
+use serde_json::Value;
+
+use super::monomial::{self, Given};
+use super::{Sheet, Worked};
+use crate::algebra::Polynomial;
+use crate::explain::Conclusion;
+use crate::explain::document::{Block, Formula, Sentence, count, element};
+use crate::explain::scene::json_list;
+use crate::explain::tableau::{Listing, Replay};
+use crate::groebner::ReducedBasis;
+use crate::ideal::Obstacle;
+use crate::ideal::membership::cofactors;
+use crate::picture::points;
+use crate::steps::{Choices, Division};
+
+/// A checked combination of the generators, as it is shown and as JSON has it.
+pub struct Certificate {
+    pub blocks: Vec<Block>,
+    pub json: Value,
+}
+
+impl Certificate {
+    /// For a member `f` of the ideal, which is written as `name`.
+    pub fn find(
+        sheet: &mut Sheet,
+        name: Formula,
+        f: &Polynomial,
+        generators: &[Polynomial],
+    ) -> Result<Certificate, Obstacle> {
+        Ok(Certificate::new(name, cofactors(f, generators, sheet.report)?))
+    }
+
+    fn new(name: Formula, cofactors: Option<Vec<Polynomial>>) -> Certificate {
+        let Some(cofactors) = cofactors else {
+            return Certificate {
+                blocks: vec![Block::Aside(sentence!("The cofactors are too large to work out."))],
+                json: Value::Null,
+            };
+        };
+        let mut products: Vec<_> =
+            (0..cofactors.len()).map(|i| formula!("{}{}", element('a', i), element('f', i))).collect();
+        if products.len() > 6 {
+            products.splice(1..products.len() - 1, [formula!("…")]);
+        }
+        let identity =
+            sentence!("${} = {}$, checked by multiplying out, with", name, Formula::join(products, '+'));
+        let answers =
+            cofactors.iter().enumerate().map(|(i, a)| (format!("cofactor {}", i + 1), a.clone())).collect();
+        Certificate {
+            blocks: vec![Block::Paragraph(identity), Block::Answers(answers)],
+            json: json_list(&cofactors),
+        }
+    }
+}
+
+/// Shows the division by a reduced basis, and returns its remainder.
+pub fn normal_form_step(
+    sheet: &mut Sheet,
+    name: &str,
+    f: &Polynomial,
+    basis: &ReducedBasis,
+) -> Result<Polynomial, Obstacle> {
+    let replay = Replay::new(Division::new(f, basis.elements()), &Choices::default(), 0, usize::MAX, 12)?
+        .naming('g', (0..basis.elements().len()).collect());
+    let remainder = replay.division.remainder();
+    let why = sentence!(
+        "After {} the remainder is {}. The divisors are a Gröbner basis, so no other choice of them leaves another.",
+        count(replay.division.steps_taken(), "step"),
+        &remainder
+    );
+    sheet.step(sentence!("The normal form of {}", formula!(name)), vec![replay.tableau(Listing::Used)?], why);
+    sheet.mark(|staircase| staircase.terms = points(remainder.monomials().take(200)));
+    Ok(remainder)
+}
+
+pub fn member(sheet: &mut Sheet, generators: &[Polynomial], f: &Polynomial) -> Worked {
+    let (remainder, known) = match Given::typed(&sheet.ring, generators) {
+        Some(given) => {
+            let (cofactors, remainder) = monomial::member(sheet, &given, generators, f);
+            Obstacle::unless(
+                Polynomial::combination(&sheet.ring, &cofactors, generators)?.plus(&remainder) == *f,
+                "the cofactors",
+            )?;
+            (remainder, Some(cofactors))
+        }
+        None => {
+            let basis = sheet.basis_step(
+                "I",
+                generators,
+                sentence!("$f$ lies in $I$ exactly when its remainder on division by a Gröbner basis is 0."),
+            )?;
+            (normal_form_step(sheet, "f", f, &basis)?, None)
+        }
+    };
+    let mut json =
+        vec![("member", remainder.is_zero().into()), ("normal_form", remainder.to_string().into())];
+    if !remainder.is_zero() {
+        sheet.step(
+            sentence!("Not a member"),
+            Vec::new(),
+            sentence!("The normal form is not 0, so $f$ is not in $I$."),
+        );
+        let blocks = vec![
+            Block::Paragraph(sentence!("No: $f ∉ I$.")),
+            Block::Answers(vec![("normal form".into(), remainder)]),
+        ];
+        return Ok(Conclusion { blocks, json });
+    }
+    let certificate = match known {
+        Some(cofactors) => Certificate::new(formula!("f"), Some(cofactors)),
+        None => Certificate::find(sheet, formula!("f"), f, generators)?,
+    };
+    sheet.step(
+        sentence!("A member"),
+        vec![super::sheet::listing('f', generators)],
+        sentence!("The normal form is 0, so $f$ is a combination of the generators as they were given."),
+    );
+    json.push(("cofactors", certificate.json));
+    Ok(Conclusion {
+        blocks: [vec![Block::Paragraph(sentence!("Yes: $f ∈ I$."))], certificate.blocks].concat(),
+        json,
+    })
+}
+
+/// Whether the generators of `inner` lie in `outer`, with a sentence that says why.
+fn containment(
+    sheet: &mut Sheet,
+    [inner, outer]: [(&str, &[Polynomial]); 2],
+) -> Result<(bool, Sentence), Obstacle> {
+    let (small, large) = (formula!(inner.0), formula!(outer.0));
+    let basis = sheet.basis_step(
+        outer.0,
+        outer.1,
+        sentence!(
+            "{} lies in {} exactly when each of its generators reduces to 0 by this basis.",
+            small.clone(),
+            large.clone()
+        ),
+    )?;
+    let (mut rows, mut outside) = (Vec::new(), None);
+    for f in inner.1 {
+        let remainder = basis.normal_form(f)?;
+        if rows.len() < 20 {
+            let found = if remainder.is_zero() { cofactors(f, outer.1, sheet.report)? } else { None };
+            let combination = found.map(|found| {
+                Formula::combination(
+                    found.iter().zip(outer.1.iter().map(crate::explain::document::bracketed)),
+                )
+            });
+            rows.push(
+                [Formula::from(f), Formula::from(&remainder), combination.unwrap_or_default()]
+                    .map(Sentence::from),
+            );
+        }
+        outside = outside.or((!remainder.is_zero()).then_some(f));
+    }
+    let why = match outside {
+        Some(f) => sentence!(
+            "{} does not lie in {}, since ${} ∉ {}$.",
+            small.clone(),
+            large.clone(),
+            f,
+            large.clone()
+        ),
+        None => sentence!("${} ⊆ {}$, since each generator reduces to 0.", small.clone(), large.clone()),
+    };
+    sheet.step(
+        sentence!("Is ${} ⊆ {}$?", small, large),
+        vec![Block::table(["Generator", "Normal form", "Checked combination"], rows)],
+        why.clone(),
+    );
+    Ok((outside.is_none(), why))
+}
+
+pub fn compare(sheet: &mut Sheet, i: &[Polynomial], j: &[Polynomial]) -> Worked {
+    let (inside, first) = containment(sheet, [("I", i), ("J", j)])?;
+    let (around, second) = containment(sheet, [("J", j), ("I", i)])?;
+    let verdict = sentence!(match (inside, around) {
+        (true, true) => "$I = J$.",
+        (true, false) => "$I$ is strictly smaller than $J$.",
+        (false, true) => "$I$ is strictly larger than $J$.",
+        (false, false) => "Neither ideal contains the other.",
+    });
+    sheet.step(sentence!("The two ideals"), Vec::new(), sentence!("Two ideals are equal exactly when each lies in the other, and then they have the same reduced basis."));
+    let json =
+        vec![("subset", inside.into()), ("superset", around.into()), ("equal", (inside && around).into())];
+    Ok(Conclusion { blocks: [verdict, first, second].map(Block::Paragraph).into(), json })
+}

@@ -1,0 +1,75 @@
+//! From any monomial generators to the minimal ones.
+
+use super::given::{Given, json, polynomials, spanned};
+use crate::explain::Conclusion;
+use crate::explain::document::{Block, Formula, count};
+use crate::explain::worksheets::{Sheet, Worked};
+use crate::picture::point;
+
+const MOST_STEPS: usize = 30;
+
+pub fn corners(sheet: &mut Sheet, Given { listed, ideal, .. }: &Given) -> Worked {
+    let ring = &sheet.ring.clone();
+    let mut kept = listed.clone();
+    let rule = sentence!(
+        "A monomial lies in $I$ exactly when one of the generators divides it. In the lattice, each generator brings in all points at or beyond it along every axis."
+    );
+    let why = sentence!("A generator that is a multiple of another adds nothing, and can be dropped.");
+    sheet.step(
+        sentence!("The generators"),
+        vec![Block::equation(formula!("I"), spanned(ring, &kept)), Block::Paragraph(rule)],
+        why,
+    );
+    for _ in 0..MOST_STEPS {
+        let is_spare = |&i: &usize| !ideal.generators().contains(&kept[i]) || kept[..i].contains(&kept[i]);
+        let Some(spare) = (0..kept.len()).find(is_spare).map(|i| kept.remove(i)) else { break };
+        let Some(corner) = ideal.generators().iter().find(|g| g.divides(&spare)) else { break };
+        let [dropped, by] = [&spare, corner].map(|m| Formula::monomial(ring, m));
+        let why = match *corner == spare {
+            true => sentence!("{} is listed twice, and once is enough.", dropped.clone()),
+            false => sentence!(
+                "${} = {}·{}$ lies inside the staircase, so it is dropped.",
+                dropped.clone(),
+                Formula::monomial(ring, &spare.over(corner)),
+                by
+            ),
+        };
+        sheet.interim(
+            sentence!("Dropping {}", dropped),
+            vec![Block::equation(formula!("I"), spanned(ring, &kept))],
+            why,
+        );
+        sheet.mark(|staircase| {
+            (staircase.lead, staircase.moves) =
+                (Some((point(&spare), None)), vec![[point(corner), point(&spare)]])
+        });
+    }
+    let why = match ideal.generators() {
+        [] => sentence!("The zero ideal has no generator, so every monomial is standard."),
+        _ if ideal.is_whole_ring() => {
+            sentence!("$I$ holds 1, so it is the whole ring, and no monomial is standard.")
+        }
+        all => sentence!(
+            "No generator divides another. So $I$ has {}, and every list of monomials that generates it contains them.",
+            count(all.len(), "corner")
+        ),
+    };
+    let standard: Vec<_> = ideal.standard_monomials().take(31).map(|m| Formula::monomial(ring, &m)).collect();
+    let outside = match standard.len() {
+        0 => None,
+        1..=30 => Some(sentence!(
+            "Outside it lie {}: {}.",
+            count(standard.len(), "standard monomial"),
+            Formula::join(standard, ',')
+        )),
+        _ => Some(sentence!(
+            "Outside it lie the standard monomials ${}, …$",
+            Formula::join(standard.into_iter().take(12), ',')
+        )),
+    };
+    sheet.step(sentence!("The minimal generators"), outside.map(Block::Paragraph).into_iter().collect(), why);
+    Ok(Conclusion {
+        blocks: vec![Block::ideal(formula!("I"), &polynomials(ring, ideal))],
+        json: vec![("generators", json(ring, ideal))],
+    })
+}

@@ -1,0 +1,161 @@
+//! A list of steps that is written once, and then stepped through.
+
+use std::rc::Rc;
+
+use crate::algebra::{Overflow, Polynomial, Ring};
+use crate::explain::document::{Block, Sentence, element, led};
+use crate::explain::tableau::staircase_of;
+use crate::explain::traces::in_words;
+use crate::explain::{Conclusion, Detail, Entry, Figure, Offer, Position, Scene, Trace, orders};
+use crate::groebner::{self, ReducedBasis};
+use crate::ideal::{Obstacle, Report};
+use crate::picture::Staircase;
+
+pub type Worked = Result<Conclusion, Obstacle>;
+
+struct Step {
+    scene: Scene,
+    /// A later step shows all its work again, so a transcript needs only its sentence.
+    is_interim: bool,
+}
+
+pub struct Sheet<'a> {
+    pub ring: Rc<Ring>,
+    /// The pictures that each new step starts from.
+    pub backdrop: Scene,
+    steps: Vec<Step>,
+    pub report: Report<'a>,
+}
+
+impl Sheet<'_> {
+    pub fn step(&mut self, title: Sentence, work: Vec<Block>, why: Sentence) {
+        self.steps
+            .push(Step { scene: Scene { title, work, why, ..self.backdrop.clone() }, is_interim: false });
+    }
+
+    pub fn interim(&mut self, title: Sentence, work: Vec<Block>, why: Sentence) {
+        self.step(title, work, why);
+        self.steps.last_mut().into_iter().for_each(|step| step.is_interim = true);
+    }
+
+    /// Draws on the last step's staircase.
+    pub fn mark(&mut self, draw: impl FnOnce(&mut Staircase)) {
+        if let Some(staircase) = self.steps.last_mut().and_then(|step| step.scene.staircase.as_mut()) {
+            draw(staircase);
+        }
+    }
+
+    /// Adds to the last step.
+    pub fn offer(&mut self, offer: Offer) {
+        if let Some(step) = self.steps.last_mut() {
+            step.scene.offers.push(offer);
+        }
+    }
+
+    /// The reduced basis of an ideal, as a step of its own that opens in the stepper.
+    pub fn basis_step(
+        &mut self,
+        name: &str,
+        generators: &[Polynomial],
+        why: Sentence,
+    ) -> Result<ReducedBasis, Overflow> {
+        let (ring, basis) = (self.ring.clone(), self.basis(generators)?);
+        self.draw_basis(&ring, basis.elements());
+        let title = sentence!("The reduced basis of {} in", formula!(name)).and(orders::describe(&ring));
+        self.step(title, vec![listing('g', basis.elements())], why);
+        self.offer(Offer::stepper("Step through this basis", &ring, generators));
+        Ok(basis)
+    }
+
+    /// From here on, the staircase is that of this basis.
+    pub fn draw_basis(&mut self, ring: &Ring, basis: &[Polynomial]) {
+        let entries: Vec<_> =
+            Entry::list(basis).into_iter().map(|entry| Entry { letter: 'g', ..entry }).collect();
+        self.backdrop.staircase = staircase_of(ring, &entries);
+    }
+
+    /// From here on, the variety is that of these polynomials.
+    pub fn draw_variety(&mut self, letter: char, polynomials: &[Polynomial]) {
+        self.backdrop.figure = polynomials.first().map(|first| Figure {
+            ring: first.ring().clone(),
+            letter,
+            polynomials: polynomials.to_vec(),
+            solutions: None,
+        });
+    }
+
+    pub fn basis(&mut self, generators: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
+        groebner::basis(generators, self.report)
+    }
+}
+
+/// `g₁ = …`, `g₂ = …`.
+pub fn listing(letter: char, polynomials: &[Polynomial]) -> Block {
+    const MOST: usize = 40;
+    let mut rows: Vec<_> =
+        polynomials.iter().enumerate().take(MOST).map(|(i, g)| (element(letter, i), led(g))).collect();
+    rows.extend((polynomials.len() > MOST).then(|| (formula!("…"), formula!("…"))));
+    if rows.is_empty() {
+        Block::Paragraph(sentence!("The list is empty: this is the zero ideal."))
+    } else {
+        Block::Equations(rows)
+    }
+}
+
+type Job = Box<dyn FnOnce(&mut Sheet) -> Worked>;
+
+pub struct Worksheet {
+    ring: Rc<Ring>,
+    job: Option<Job>,
+    steps: Vec<Step>,
+    conclusion: Conclusion,
+}
+
+impl Worksheet {
+    pub fn new(ring: &Rc<Ring>, job: impl FnOnce(&mut Sheet) -> Worked + 'static) -> Worksheet {
+        Worksheet {
+            ring: ring.clone(),
+            job: Some(Box::new(job)),
+            steps: Vec::new(),
+            conclusion: Conclusion::default(),
+        }
+    }
+}
+
+impl Trace for Worksheet {
+    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+        if let Some(job) = self.job.take() {
+            let report = &mut |progress| report(in_words(progress));
+            let mut sheet =
+                Sheet { ring: self.ring.clone(), backdrop: Scene::default(), steps: Vec::new(), report };
+            self.conclusion = job(&mut sheet)?;
+            self.steps = sheet.steps;
+        }
+        Ok(false)
+    }
+
+    fn stages(&self) -> usize {
+        self.steps.len().max(1)
+    }
+
+    fn scene(&self, at: Position, _: Detail) -> Result<Scene, Overflow> {
+        let unknown = || Scene { why: sentence!("The answer is not known yet."), ..Scene::default() };
+        Ok(self.steps.get(at.stage).map_or_else(unknown, |step| step.scene.clone()))
+    }
+
+    fn transcript(&self) -> Result<Vec<Block>, Overflow> {
+        let mut blocks = Vec::new();
+        for Step { scene, is_interim } in &self.steps {
+            if !is_interim {
+                blocks.push(Block::Heading(scene.title.clone()));
+                blocks.extend(scene.work.clone());
+            }
+            blocks.push(Block::Paragraph(scene.why.clone()));
+        }
+        Ok(blocks)
+    }
+
+    fn conclusion(&self) -> Conclusion {
+        self.conclusion.clone()
+    }
+}

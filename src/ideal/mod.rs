@@ -1,0 +1,36 @@
+//! Questions about ideals. The answers are data, with whatever it takes to explain and check them.
+
+mod fan;
+pub mod membership;
+pub mod monomial;
+pub mod operations;
+
+pub use fan::{Cone, Fan};
+
+use crate::algebra::Overflow;
+use crate::groebner::Progress;
+
+/// Why work cannot go on.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Obstacle {
+    #[error(transparent)]
+    Overflow(#[from] Overflow),
+    /// With what would be too large.
+    #[error("{0}. Try a smaller problem.")]
+    TooLarge(String),
+    /// With what was checked.
+    #[error(
+        "The check of {0} failed, so no answer is shown. This is a fault in Escalier; please report it with this input."
+    )]
+    CheckFailed(&'static str),
+}
+
+impl Obstacle {
+    /// An answer whose certificate does not hold is never shown.
+    pub fn unless(holds: bool, what: &'static str) -> Result<(), Obstacle> {
+        if holds { Ok(()) } else { Err(Obstacle::CheckFailed(what)) }
+    }
+}
+
+/// Hears how far a basis has come.
+pub type Report<'a> = &'a mut dyn FnMut(Progress);

@@ -1,0 +1,110 @@
+//! Counting the standard monomials by degree (Cox, Little and O'Shea, chapter 9).
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use super::MonomialIdeal;
+use crate::algebra::Monomial;
+
+/// The series Σ h(s)·tˢ as N(t) / (1 − t)ⁿ, where h(s) standard monomials have degree s.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Hilbert {
+    /// The nonzero coefficients of N, by degree.
+    pub numerator: BTreeMap<u64, BigInt>,
+    pub poles: usize,
+}
+
+/// Adds `sign·t^shift·other`.
+fn add(sum: &mut BTreeMap<u64, BigInt>, other: &BTreeMap<u64, BigInt>, shift: u64, sign: i32) {
+    other.iter().for_each(|(degree, c)| *sum.entry(degree + shift).or_default() += c * sign);
+    sum.retain(|_, c| !c.is_zero());
+}
+
+/// A monomial p splits the standard monomials into those of I + ⟨p⟩ and p times those of I : p.
+fn numerator(ideal: &MonomialIdeal) -> BTreeMap<u64, BigInt> {
+    let generators = ideal.generators();
+    let uses = |i: usize| generators.iter().filter(|g| g.exponents()[i] > 0).count();
+    let Some(shared) = (0..ideal.variables).max_by_key(|&i| uses(i)).filter(|&i| uses(i) > 1) else {
+        // Coprime generators give the product of the 1 − t^degree.
+        return generators.iter().fold([(0, 1.into())].into(), |mut product, g| {
+            let copy = product.clone();
+            add(&mut product, &copy, g.degree(), -1);
+            product
+        });
+    };
+    let mixed = generators.iter().filter(|g| g.support().count() > 1);
+    let mut exponents: Vec<_> = mixed.map(|g| g.exponents()[shared]).filter(|&e| e > 0).collect();
+    exponents.sort_unstable();
+    let pivot = Monomial::one(ideal.variables).with_exponent(shared, exponents[exponents.len() / 2]);
+    let mut sum = numerator(&ideal.plus(std::slice::from_ref(&pivot)));
+    add(&mut sum, &numerator(&ideal.quotient(&pivot)), pivot.degree(), 1);
+    sum
+}
+
+impl Hilbert {
+    pub fn of(ideal: &MonomialIdeal) -> Hilbert {
+        Hilbert { numerator: numerator(ideal), poles: ideal.variables }
+    }
+
+    /// The series that counts the monomials of degree up to s.
+    pub fn cumulative(&self) -> Hilbert {
+        Hilbert { poles: self.poles + 1, ..self.clone() }
+    }
+
+    pub fn degree(&self) -> u64 {
+        self.numerator.keys().last().copied().unwrap_or(0)
+    }
+
+    /// With every common factor 1 − t cancelled. That can leave as many terms as the degree.
+    pub fn in_lowest_terms(mut self) -> Hilbert {
+        while self.poles > 0 && self.numerator.values().sum::<BigInt>().is_zero() {
+            let mut sum = BigInt::zero();
+            let sums = (0..self.degree()).map(|k| {
+                sum += self.numerator.get(&k).cloned().unwrap_or_default();
+                (k, sum.clone())
+            });
+            self = Hilbert { numerator: sums.filter(|(_, c)| !c.is_zero()).collect(), poles: self.poles - 1 };
+        }
+        self
+    }
+
+    /// The coefficient of tˢ.
+    pub fn value(&self, s: u64) -> BigInt {
+        let Some(n) = (self.poles as u64).checked_sub(1) else {
+            return self.numerator.get(&s).cloned().unwrap_or_default();
+        };
+        self.numerator
+            .range(..=s)
+            .map(|(k, c)| c * num_integer::binomial(BigInt::from(s - k + n), n.into()))
+            .sum()
+    }
+
+    /// The least degree from which on the polynomial gives the value.
+    pub fn regular_from(&self) -> u64 {
+        if self.numerator.is_empty() { 0 } else { (self.degree() + 1).saturating_sub(self.poles as u64) }
+    }
+
+    /// The coefficients of the polynomial in s, from the constant up to the last that is not zero.
+    pub fn polynomial(&self) -> Vec<BigRational> {
+        let mut sum = vec![BigInt::zero(); self.poles];
+        for (&k, c) in &self.numerator {
+            // The term c·tᵏ gives c·(s − k + 1)⋯(s − k + n − 1) / (n − 1)!.
+            let mut product = vec![c.clone()];
+            for j in 1..self.poles {
+                let root = BigInt::from(j) - k;
+                product.insert(0, BigInt::zero());
+                for i in 0..j {
+                    let carried = &product[i + 1] * &root;
+                    product[i] += carried;
+                }
+            }
+            sum.iter_mut().zip(product).for_each(|(total, part)| *total += part);
+        }
+        sum.truncate(sum.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1));
+        let factorial: BigInt = (1..self.poles).map(BigInt::from).product();
+        sum.into_iter().map(|c| BigRational::new(c, factorial.clone())).collect()
+    }
+}

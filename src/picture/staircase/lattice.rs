@@ -1,0 +1,179 @@
+//! The part of the lattice that is shown: up to three axes, with their long empty stretches cut short.
+
+use super::{Point, Staircase};
+
+/// A place in the picture, counted along the axes that are shown.
+pub type Cell = [usize; 3];
+
+/// An axis is compressed if something is drawn beyond this exponent: on two axes, and on three.
+const LONGEST: [u32; 2] = [24, 32];
+/// More cells than this along an axis are too many for cubes.
+const MOST_CELLS: usize = 64;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Slice {
+    /// The variables that are shown: across, and up; or towards the viewer, across, and up.
+    pub axes: Vec<usize>,
+    /// The exponents at which the other variables are held.
+    pub held: Point,
+}
+
+impl Slice {
+    /// All variables if they fit, and otherwise the first two.
+    pub fn first(staircase: &Staircase) -> Slice {
+        let count = staircase.axes.len();
+        let whole = Slice { axes: (0..count.min(3)).collect(), held: vec![0; count] };
+        if count > 3 || !whole.fits(staircase) { Slice { axes: vec![0, 1], ..whole } } else { whole }
+    }
+
+    pub fn fits(&self, staircase: &Staircase) -> bool {
+        self.held.len() == staircase.axes.len()
+            && (self.axes.len() < 3 || Lattice::new(staircase, self).far.iter().all(|&far| far <= MOST_CELLS))
+    }
+}
+
+/// The least exponent in each cell. After the last, each cell is one more.
+struct Scale(Vec<u32>);
+
+impl Scale {
+    /// Each mark gets a cell of its own.
+    fn new(mut marks: Vec<u32>, longest: u32) -> Scale {
+        marks.push(0);
+        marks.sort_unstable();
+        marks.dedup();
+        if marks[marks.len() - 1] <= longest {
+            return Scale(vec![0]);
+        }
+        // So do its neighbours, where there is room.
+        let near = u32::from(marks.len() <= 6);
+        let cells = |pair: &[u32]| -> Vec<u32> {
+            let (a, b) = (pair[0], pair[1]);
+            if b - a <= 3 + 2 * near {
+                (a..b).collect()
+            } else {
+                (a..=a + near + 1).chain(b - near..b).collect()
+            }
+        };
+        Scale(marks.windows(2).flat_map(cells).chain(marks.last().copied()).collect())
+    }
+
+    fn cell(&self, exponent: u32) -> usize {
+        let cell = self.0.partition_point(|&start| start <= exponent) - 1;
+        if cell + 1 == self.0.len() { cell.saturating_add((exponent - self.0[cell]) as usize) } else { cell }
+    }
+
+    fn start(&self, cell: usize) -> u64 {
+        let known = cell.min(self.0.len() - 1);
+        u64::from(self.0[known]) + (cell - known) as u64
+    }
+
+    /// `None` if the cell stands for a whole stretch.
+    fn exponent(&self, cell: usize) -> Option<u32> {
+        self.start(cell).try_into().ok().filter(|_| self.start(cell + 1) == self.start(cell) + 1)
+    }
+}
+
+pub struct Lattice {
+    pub slice: Slice,
+    scales: Vec<Scale>,
+    /// The last cell along each axis in which something is drawn.
+    pub far: Cell,
+}
+
+impl Lattice {
+    pub fn new(staircase: &Staircase, slice: &Slice) -> Lattice {
+        let mut far = [0; 3];
+        let scale = |(k, &axis): (usize, &usize)| {
+            let counted = staircase.counted.into_iter().flat_map(|degree| 0..=degree);
+            let marks: Vec<_> = staircase.marks().map(|point| point[axis]).chain(counted).collect();
+            let greatest = marks.iter().copied().max().unwrap_or(0);
+            let scale = Scale::new(marks, LONGEST[usize::from(slice.axes.len() == 3)]);
+            far[k] = scale.cell(greatest);
+            scale
+        };
+        Lattice { slice: slice.clone(), scales: slice.axes.iter().enumerate().map(scale).collect(), far }
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.scales.len()
+    }
+
+    fn hidden(&self) -> impl Iterator<Item = usize> {
+        (0..self.slice.held.len()).filter(|variable| !self.slice.axes.contains(variable))
+    }
+
+    /// The least cell that holds a multiple of this monomial, if the slice has any.
+    pub fn shadow(&self, point: &Point) -> Option<Cell> {
+        let cell =
+            [0, 1, 2].map(|k| self.scales.get(k).map_or(0, |scale| scale.cell(point[self.slice.axes[k]])));
+        self.hidden().all(|variable| point[variable] <= self.slice.held[variable]).then_some(cell)
+    }
+
+    pub fn shadows<'a>(&self, points: impl IntoIterator<Item = &'a Point>) -> Vec<Cell> {
+        points.into_iter().filter_map(|point| self.shadow(point)).collect()
+    }
+
+    /// The cell of a monomial that lies in the slice.
+    pub fn cell(&self, point: &Point) -> Option<Cell> {
+        let is_in_slice = point.len() == self.slice.held.len()
+            && self.hidden().all(|variable| point[variable] == self.slice.held[variable]);
+        is_in_slice.then(|| self.shadow(point))?
+    }
+
+    /// The monomial of a cell that has just one.
+    pub fn point(&self, cell: Cell) -> Option<Point> {
+        let mut point = self.slice.held.clone();
+        for (k, &variable) in self.slice.axes.iter().enumerate() {
+            point[variable] = self.exponent(k, cell[k])?;
+        }
+        Some(point)
+    }
+
+    pub fn exponent(&self, axis: usize, cell: usize) -> Option<u32> {
+        self.scales.get(axis).map_or(Some(0), |scale| scale.exponent(cell))
+    }
+
+    pub fn is_compressed(&self, axis: usize) -> bool {
+        self.scales[axis].0.len() > 1
+    }
+
+    /// The least degree in a cell.
+    pub fn degree(&self, cell: Cell) -> u64 {
+        let held: u64 = self.hidden().map(|variable| u64::from(self.slice.held[variable])).sum();
+        held + self.scales.iter().zip(cell).map(|(scale, cell)| scale.start(cell)).sum::<u64>()
+    }
+
+    /// The axis of the last variable, and the cells along it that the staircase sets off.
+    pub fn band(&self, staircase: &Staircase) -> Option<(usize, std::ops::RangeInclusive<usize>)> {
+        let (band, axis) = (
+            staircase.band.as_ref()?,
+            self.slice.axes.iter().position(|&variable| variable + 1 == self.slice.held.len())?,
+        );
+        Some((axis, self.scales[axis].cell(band.start)..=self.scales[axis].cell(band.end - 1)))
+    }
+}
+
+/// The cells outside an ideal, within a box.
+pub struct Outside {
+    size: Cell,
+    /// Along the third axis, for each cell of the first two.
+    heights: Vec<usize>,
+}
+
+impl Outside {
+    pub fn new(corners: &[Cell], size: Cell) -> Outside {
+        let mut heights = vec![size[2]; size[0] * size[1]];
+        for &[a, b, c] in corners.iter().filter(|cell| cell[0] < size[0] && cell[1] < size[1]) {
+            heights[a * size[1] + b] = heights[a * size[1] + b].min(c);
+        }
+        for i in 0..heights.len() {
+            let before = [i.checked_sub(size[1]), (i % size[1] > 0).then(|| i - 1)];
+            heights[i] = before.into_iter().flatten().fold(heights[i], |height, k| height.min(heights[k]));
+        }
+        Outside { size, heights }
+    }
+
+    pub fn has(&self, [a, b, c]: Cell) -> bool {
+        a < self.size[0] && b < self.size[1] && c < self.heights[a * self.size[1] + b]
+    }
+}

@@ -1,0 +1,102 @@
+//! From a task to the trace that works it out.
+
+use super::input::Input;
+use super::rival::Rival;
+use super::{Error, Problem, Setting, Task, choices, questions, settings};
+
+use crate::explain::Trace;
+use crate::explain::traces::*;
+use crate::steps::Choices;
+
+/// Beyond this a matrix is no use on a screen.
+const MOST_ROWS: usize = 40;
+
+/// Sets the problem's algorithm up. None of the long work is done yet.
+pub fn start(problem: &Problem, input: &Input) -> Result<Box<dyn Trace>, Error> {
+    let Input { ring, generators, .. } = input;
+    let choices = || settings::read(problem, Setting::Choices, choices::read);
+    let refuse = |message: String| Err(Error::about(problem, Setting::Gens, message));
+    let poly = input.f();
+    Ok(match (problem.task, &generators[..]) {
+        (Task::Sort, _) => Box::new(SortTrace::new(generators)),
+        (Task::Divide, _) => Box::new(DivideTrace::new(&poly, generators, choices()?)),
+        (Task::Buchberger, _) => {
+            Box::new(BuchbergerTrace::new(ring, generators, settings::options(problem)?, choices()?))
+        }
+        (Task::SPolynomial, [f, g]) if f.is_zero() || g.is_zero() => {
+            return refuse(
+                "0 has no leading term, and so no S-polynomial. Give two polynomials that are not 0.".into(),
+            );
+        }
+        (Task::SPolynomial, [f, g]) => Box::new(SPolynomialTrace::new(
+            f,
+            g,
+            settings::read(problem, Setting::FractionFree, settings::switch)?,
+        )?),
+        (Task::SPolynomial, all) => {
+            return refuse(format!(
+                "An S-polynomial is formed from two polynomials. Give two, not {}.",
+                all.len()
+            ));
+        }
+        (Task::Basis, _) => Box::new(BasisTrace::new(ring, generators)),
+        (Task::Monomials, [a, b]) if a.terms().len() == 1 && b.terms().len() == 1 => {
+            Box::new(MonomialsTrace(ring.clone(), [a.lm().clone(), b.lm().clone()]))
+        }
+        (Task::Monomials, _) => return refuse("Give two monomials to compare, such as xy^2, y^3z^4.".into()),
+        (Task::Euclid, _) if ring.variables.len() > 1 => {
+            return refuse(format!(
+                "Euclid’s algorithm needs polynomials in one variable, and there are {} here. With more, use Buchberger’s.",
+                ring.variables.len()
+            ));
+        }
+        (Task::Euclid, _) => Box::new(EuclidTrace::new(generators)),
+        (Task::Rows, all) => match all.iter().position(|f| f.degree() > 1) {
+            Some(i) => {
+                return refuse(format!(
+                    "Row reduction needs linear polynomials, and number {} has degree {}.",
+                    i + 1,
+                    all[i].degree()
+                ));
+            }
+            None if all.len() > MOST_ROWS => {
+                return refuse(format!(
+                    "Row reduction is shown for up to {MOST_ROWS} rows. For more, ask for just the reduced basis."
+                ));
+            }
+            None => Box::new(RowsTrace::new(ring, generators)),
+        },
+        (Task::Criterion, _) => {
+            Box::new(CriterionTrace::new(ring, generators, settings::options(problem)?, choices()?))
+        }
+        (Task::Compare, _) => {
+            let Rival { input, options, permutation } = Rival::of(problem, input)?;
+            let first =
+                BuchbergerTrace::new(ring, generators, settings::options(problem)?, Choices::default());
+            Box::new(Comparison::new(
+                first,
+                BuchbergerTrace::new(&input.ring, &input.generators, options, Choices::default()),
+                permutation,
+            ))
+        }
+        (Task::CompareDivision, _) => {
+            let Rival { input, permutation, .. } = Rival::of(problem, input)?;
+            let second =
+                DivideTrace::new(&input.poly.unwrap_or(poly.clone()), &input.generators, Choices::default());
+            Box::new(Comparison::new(
+                DivideTrace::new(&poly, generators, Choices::default()),
+                second,
+                permutation,
+            ))
+        }
+        (Task::Fan, _) if !(1..=3).contains(&ring.variables.len()) => {
+            return refuse(format!(
+                "The fan is found for up to three variables, and there are {} here.",
+                ring.variables.len()
+            ));
+        }
+        (Task::Fan, _) => Box::new(FanTrace::new(ring, generators)),
+        (Task::Plot, _) => Box::new(VarietyTrace(generators.clone())),
+        _ => Box::new(questions::worksheet(problem, input)?),
+    })
+}

@@ -1,0 +1,66 @@
+//! The Gröbner fan on its canvas, with a weight vector to drag across it.
+
+use glam::{DVec2, dvec2};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::picture::FanPicture;
+use crate::web::canvas::{self, Painter, Watcher, pixel};
+use crate::web::state::Action;
+
+#[derive(Properties, PartialEq)]
+pub struct FanProps {
+    pub fan: FanPicture,
+    pub act: Callback<Action>,
+}
+
+#[component]
+pub fn FanPane(FanProps { fan, act }: &FanProps) -> Html {
+    let (node, size) = (use_node_ref(), use_state(|| DVec2::ZERO));
+    use_effect_with((node.clone(), size.setter()), |(node, size)| {
+        let (canvas, size) = (node.clone(), size.clone());
+        let watcher = Watcher::new(node, Callback::from(move |()| size.set(canvas::size(&canvas))));
+        move || drop(watcher)
+    });
+    let size = *size;
+    {
+        let (node, fan) = (node.clone(), fan.clone());
+        use_effect(move || {
+            if let Some(painter) = Painter::new(&node, size).filter(|_| size != DVec2::ZERO) {
+                painter.paint(&fan.draw(size));
+            }
+        });
+    }
+    let drag = {
+        let (node, fan, act) = (node.clone(), fan.clone(), act.clone());
+        Callback::from(move |event: PointerEvent| {
+            if event.buttons() == 1 {
+                node.cast::<Element>().map(|canvas| canvas.set_pointer_capture(event.pointer_id()));
+                act.emit(Action::Weigh(fan.weight_at(pixel(&event), size)));
+            }
+        })
+    };
+    let onkeydown = {
+        let (fan, act) = (fan.clone(), act.clone());
+        move |event: KeyboardEvent| {
+            let pixels = match event.key().as_str() {
+                "ArrowLeft" => dvec2(-12.0, 0.0),
+                "ArrowRight" => dvec2(12.0, 0.0),
+                "ArrowUp" => dvec2(0.0, -12.0),
+                "ArrowDown" => dvec2(0.0, 12.0),
+                _ => return,
+            };
+            event.prevent_default();
+            act.emit(Action::Weigh(fan.nudged(pixels, size)));
+        }
+    };
+    html! {
+        <figure class="fan">
+            <figcaption><h2>{ "Gröbner fan" }</h2></figcaption>
+            <div class="easel">
+                <canvas ref={node} role="img" tabindex="0" class="editable" aria-label={fan.describe()} onpointerdown={&drag} onpointermove={&drag} {onkeydown} />
+            </div>
+            <p class="aside">{ "Drag the weights across a wall, or use the arrow keys." }</p>
+        </figure>
+    }
+}
