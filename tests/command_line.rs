@@ -104,6 +104,19 @@ fn check_cases(cases: &str) {
         }
         let answer = answer(&arguments, input.as_bytes());
         for (key, wanted) in case["expect"].as_object().unwrap() {
+            if key == "real" {
+                let [got, wanted] = [&answer[key], wanted]
+                    .map(|list| serde_json::from_value::<Vec<Vec<f64>>>(list.clone()).unwrap());
+                let is_found = |point: &Vec<f64>| {
+                    got.iter().any(|other| point.iter().zip(other).all(|(a, b)| (a - b).abs() < 1e-10))
+                };
+                assert!(
+                    got.len() == wanted.len() && wanted.iter().all(is_found),
+                    "{}: {got:?}",
+                    case["name"]
+                );
+                continue;
+            }
             let [got, wanted] =
                 [&answer[key], wanted].map(|value| canonical(value, UNORDERED.contains(&key.as_str())));
             assert_eq!(got, wanted, "{}: {key}", case["name"]);
@@ -124,6 +137,11 @@ fn the_stepper_agrees_with_every_reference_basis() {
 #[test]
 fn the_input_cases_hold() {
     check_cases(include_str!("cases/input.json"));
+}
+
+#[test]
+fn the_equation_cases_hold() {
+    check_cases(include_str!("cases/equations.json"));
 }
 
 #[test]

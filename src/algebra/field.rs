@@ -18,6 +18,8 @@ pub struct Prime(u32);
 impl Prime {
     pub const BOUND: u32 = 1 << 31;
 
+    pub const LARGEST: Prime = Prime(Self::BOUND - 1);
+
     pub fn new(n: u32) -> Option<Prime> {
         (n < Self::BOUND && Self::least_factor(n) == Some(n)).then_some(Prime(n))
     }
@@ -48,6 +50,12 @@ impl Field {
             Field::Rationals => BigRational::from_integer(n.into()).into(),
             Field::Modulo(p) => p.residue(n.into().mod_floor(&p.0.into()).to_u64().unwrap_or(0)),
         }
+    }
+
+    /// `None` if the denominator is 0 in this field.
+    pub fn reduce(self, q: &BigRational) -> Option<Scalar> {
+        let denominator = self.integer(q.denom().clone());
+        (!denominator.is_zero()).then(|| &self.integer(q.numer().clone()) * &denominator.inverse())
     }
 
     pub fn one(self) -> Scalar {
@@ -86,6 +94,10 @@ impl Scalar {
             Scalar::Rational(q) => q.is_one(),
             Scalar::Residue(n, _) => *n == 1,
         }
+    }
+
+    pub fn residue(&self) -> Option<u32> {
+        if let Scalar::Residue(n, _) = self { Some(*n) } else { None }
     }
 
     /// Whether [`Self::lift`] is negative.

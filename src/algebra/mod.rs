@@ -1,16 +1,24 @@
-//! Exact arithmetic: fields, monomials, orders and polynomials.
+//! Exact arithmetic: fields, monomials, orders, polynomials, and their factors and roots.
 
+mod factor;
 mod field;
+mod gcd;
+mod matrix;
 mod monomial;
 mod order;
 mod polynomial;
+mod random;
 mod rational;
 mod ring;
+pub mod roots;
 mod substitution;
 
+pub use factor::MOST_DEGREE;
 pub use field::{Field, Prime, Scalar};
+pub use matrix::{determinants, jacobian_minors, next_subset};
 pub use monomial::{Monomial, Overflow};
 pub use order::{Order, Rule};
 pub use polynomial::{Polynomial, Term};
+pub use random::Random;
 pub use ring::{Ring, Variable};
 pub use substitution::all_moved_to;

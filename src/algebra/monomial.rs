@@ -84,6 +84,21 @@ impl Monomial {
         changed
     }
 
+    /// The monomials for which `is_inside` is false, by rising degree. It must hold of an ideal.
+    pub fn outside(
+        variables: usize,
+        is_inside: impl Fn(&Monomial) -> bool,
+    ) -> impl Iterator<Item = Monomial> {
+        let mut queue = std::collections::VecDeque::from([Monomial::one(variables)]);
+        std::iter::from_fn(move || {
+            let next = std::iter::from_fn(|| queue.pop_front()).find(|m| !is_inside(m))?;
+            // Raising only the last variable in use, or a later one, reaches each monomial once.
+            let raised = next.support().last().unwrap_or(0)..variables;
+            queue.extend(raised.map(|i| next.with_exponent(i, next.0[i] + 1)));
+            Some(next)
+        })
+    }
+
     fn beside<'a>(&'a self, other: &'a Monomial) -> impl Iterator<Item = (u32, u32)> + 'a {
         self.0.iter().copied().zip(other.0.iter().copied())
     }

@@ -14,6 +14,13 @@ pub struct Variable {
     pub subscript: String,
 }
 
+impl Variable {
+    /// Whether the two are one variable, however they were typed.
+    pub fn is_written_as(&self, other: &Variable) -> bool {
+        (&self.stem, &self.subscript) == (&other.stem, &other.subscript)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ring {
     pub field: Field,
@@ -28,10 +35,41 @@ impl Ring {
         Rc::new(Ring { order, ..self.clone() })
     }
 
+    /// With only these variables, under the order that they inherit.
+    pub fn restricted_to(&self, kept: &[usize]) -> Rc<Ring> {
+        fn restricted(order: &Order, kept: &[usize]) -> Order {
+            match order {
+                Order::Weighted(weights, ties) => Order::Weighted(
+                    kept.iter().map(|&i| weights[i]).collect(),
+                    Box::new(restricted(ties, kept)),
+                ),
+                Order::Elimination(first) => match kept.iter().filter(|&i| i < first).count() {
+                    first if first == 0 || first == kept.len() => Order::Grevlex,
+                    first => Order::Elimination(first),
+                },
+                plain => plain.clone(),
+            }
+        }
+        Rc::new(Ring {
+            field: self.field,
+            variables: kept.iter().map(|&i| self.variables[i].clone()).collect(),
+            order: restricted(&self.order, kept),
+        })
+    }
+
     /// With more variables in front, under an order that eliminates them.
     pub fn with_first(&self, first: &[Variable]) -> Rc<Ring> {
-        let order = if self.order == Order::Lex { Order::Lex } else { Order::Elimination(first.len()) };
+        let order = match self.order {
+            Order::Lex => Order::Lex,
+            _ if first.is_empty() || self.variables.is_empty() => Order::Grevlex,
+            _ => Order::Elimination(first.len()),
+        };
         Rc::new(Ring { field: self.field, variables: [first, &self.variables].concat(), order })
+    }
+
+    /// The same field, with just a fresh variable.
+    pub fn of_one_variable(&self, letters: &str) -> Rc<Ring> {
+        Rc::new(Ring { field: self.field, variables: vec![self.fresh_variable(letters)], order: Order::Lex })
     }
 
     /// A variable for work of our own: the first of these letters that the ring does not use, or else
@@ -45,9 +83,7 @@ impl Ring {
             stem: stem.into(),
             subscript,
         });
-        let is_free = |new: &Variable| {
-            self.variables.iter().all(|old| (&old.stem, &old.subscript) != (&new.stem, &new.subscript))
-        };
+        let is_free = |new: &Variable| self.variables.iter().all(|old| !old.is_written_as(new));
         candidates.find(is_free).expect("a ring has finitely many variables")
     }
 

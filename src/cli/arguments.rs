@@ -59,7 +59,7 @@ fn subcommand(task: Task) -> Command {
             Some(name) => option
                 .value_name(name)
                 .value_parser(clap::value_parser!(String))
-                .required(matches!(setting, Setting::Poly | Setting::With)),
+                .required(task.needs(setting)),
             None => option.action(ArgAction::SetTrue),
         }
     };

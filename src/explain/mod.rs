@@ -6,15 +6,16 @@
 
 #[macro_use]
 pub mod document;
-mod input;
+
 pub mod orders;
 pub mod practice;
+pub mod said;
 mod scene;
 mod tableau;
 pub mod traces;
 pub mod worksheets;
 
-pub use input::{Meaning, reading, ring_summary};
+pub use said::{Meaning, ring_summary};
 pub use scene::{
     Cell, Code, Conclusion, Detail, DivisorChoice, Entry, Figure, Grid, Offer, Position, Remedy, Role, Scene,
     Swelling, Trace,

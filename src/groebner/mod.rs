@@ -2,12 +2,15 @@
 //!
 //! It shares no algorithm with `steps`, so that the two check each other.
 
+mod conversion;
+mod linear;
 mod pairs;
 mod reduce;
 
 use std::rc::Rc;
 
-use crate::algebra::{Overflow, Polynomial, Ring};
+use crate::algebra::{Order, Overflow, Polynomial, Ring, all_moved_to};
+pub use linear::kernel;
 use pairs::{Element, Pairs};
 use reduce::normal_form;
 
@@ -60,15 +63,32 @@ impl ReducedBasis {
     }
 }
 
-/// The reduced basis, in the order of the generators' ring: Buchberger's algorithm with the
-/// sugar strategy and the criteria of Gebauer and Möller. `report` is called after each pair.
+/// The reduced basis, in the order of the generators' ring.
 pub fn basis(generators: &[Polynomial], report: &mut dyn FnMut(Progress)) -> Result<ReducedBasis, Overflow> {
+    let leads: Vec<_> = generators.iter().filter_map(|f| f.monomials().next()).collect();
+    let overlap = || (0..leads.len()).any(|i| leads[..i].iter().any(|other| !other.is_coprime_to(leads[i])));
+    // Very high powers come in sparse systems, which a change of order would fill in.
+    let is_moderate = generators.iter().all(|f| f.degree() <= 200);
+    match generators.first().map(Polynomial::ring) {
+        Some(ring) if !matches!(ring.order, Order::Grlex | Order::Grevlex) && is_moderate && overlap() => {
+            by_pairs(&all_moved_to(generators, &ring.ordered_by(Order::Grevlex)), report)?
+                .in_the_order_of(ring, report)
+        }
+        _ => by_pairs(generators, report),
+    }
+}
+
+/// Buchberger's algorithm with the sugar strategy and the criteria of Gebauer and Möller.
+fn by_pairs(generators: &[Polynomial], report: &mut dyn FnMut(Progress)) -> Result<ReducedBasis, Overflow> {
     let mut generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).collect();
-    generators.sort_by(|f, g| f.ring().order.compare(f.lm(), g.lm()));
+    generators.sort_by(|f, g| f.degree().cmp(&g.degree()).then(f.ring().order.compare(f.lm(), g.lm())));
     let mut pairs = Pairs::default();
-    let mut waiting = generators.into_iter().map(|f| Element { polynomial: f.clone(), sugar: f.degree() });
+    let mut waiting =
+        generators.into_iter().map(|f| Element { polynomial: f.clone(), sugar: f.degree() }).peekable();
     for done in 0.. {
-        let next = match waiting.next() {
+        let next = match waiting
+            .next_if(|generator| pairs.least_sugar().is_none_or(|sugar| generator.sugar <= sugar))
+        {
             Some(generator) => generator,
             None => match pairs.next_s_polynomial()? {
                 Some(s) => s,

@@ -31,6 +31,10 @@ impl Pairs {
         self.open.len()
     }
 
+    pub fn least_sugar(&self) -> Option<u64> {
+        self.open.last().map(|pair| pair.sugar)
+    }
+
     pub fn minimal(&self) -> impl Iterator<Item = &Element> {
         self.minimal.iter().map(|&i| &self.elements[i])
     }

@@ -1,9 +1,12 @@
 //! Questions about ideals. The answers are data, with whatever it takes to explain and check them.
 
 mod fan;
+pub mod maps;
 pub mod membership;
 pub mod monomial;
 pub mod operations;
+pub mod resultant;
+pub mod solving;
 
 pub use fan::{Cone, Fan};
 

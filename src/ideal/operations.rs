@@ -69,7 +69,7 @@ pub fn quotient(
     let meet = Elimination::intersection(g.ring(), i, std::slice::from_ref(g), report)?;
     let divided = match g.is_zero() {
         true => vec![Polynomial::one(g.ring())],
-        false => meet.kept.elements().iter().map(|h| h.divided_by(g).expect("it lies in ⟨g⟩")).collect(),
+        false => meet.kept.elements().iter().map(|h| h.over(g)).collect(),
     };
     Ok((ReducedBasis::from_minimal(&divided)?, meet))
 }

@@ -21,15 +21,32 @@ use super::report::{Fault, Notes, fault, quoted};
 use super::tokens::{Gap, Kind, Token};
 use crate::algebra::{Field, Polynomial, Ring, Scalar, Term};
 
+/// The last variables of the ring, each of which stands for 1 over one denominator.
+#[derive(Default)]
+pub struct Inverses {
+    /// The places that are still free.
+    pub free: Range<usize>,
+    pub used: Vec<(usize, Polynomial)>,
+}
+
 pub fn evaluate(
     items: &[Vec<Token>],
     glyphs: &[Glyph],
     ring: &Rc<Ring>,
     places: &[usize],
     notes: &mut Notes,
+    inverses: Option<&mut Inverses>,
 ) -> Result<Vec<Polynomial>, Fault> {
-    let mut parser =
-        Parser { tokens: &[], next: 0, glyphs, ring: ring.clone(), places, notes, budget: Budget::default() };
+    let mut parser = Parser {
+        tokens: &[],
+        next: 0,
+        glyphs,
+        ring: ring.clone(),
+        places,
+        notes,
+        budget: Budget::default(),
+        inverses,
+    };
     let mut polynomials = Vec::new();
     let mut terms = 0;
     for tokens in items {
@@ -54,6 +71,8 @@ struct Parser<'a> {
     places: &'a [usize],
     notes: &'a mut Notes,
     budget: Budget,
+    /// Only a parametrization may divide by a variable.
+    inverses: Option<&'a mut Inverses>,
 }
 
 /// Most factors are numbers or powers of a variable, and are not worth a polynomial.
@@ -142,7 +161,7 @@ impl Parser<'_> {
             negative ^= self.signs();
             let start = self.next;
             let factor = self.power()?;
-            match if divides { Factor::Number(self.reciprocal(factor, start)?) } else { factor } {
+            match if divides { self.reciprocal(factor, start)? } else { factor } {
                 Factor::Number(number) => {
                     let product =
                         coefficient.map_or(Ok(number.clone()), |so_far| self.budget.times(&so_far, &number));
@@ -209,6 +228,11 @@ impl Parser<'_> {
             self.notes.add("mixed", || {
                 "A number before a fraction was read as a product, not as a mixed number.".into()
             });
+        } else if after_division && previous.kind != Kind::Number && self.inverses.is_some() {
+            return fault(
+                previous.to(next),
+                "It is unclear where this denominator ends. Put it in brackets, or put * before the next factor.",
+            );
         } else if after_division {
             self.notes.add("over", || {
                 format!(
@@ -230,21 +254,43 @@ impl Parser<'_> {
         typed
     }
 
-    fn reciprocal(&self, factor: Factor, first: usize) -> Result<Scalar, Fault> {
+    fn polynomial(&self, factor: Factor) -> Polynomial {
+        match factor {
+            Factor::Number(number) => Polynomial::constant(&self.ring, number),
+            Factor::Variable { place, exponent } => {
+                Polynomial::monomial(&self.ring, self.ring.unit().with_exponent(place, exponent))
+            }
+            Factor::Polynomial(f) => f,
+        }
+    }
+
+    fn reciprocal(&mut self, factor: Factor, first: usize) -> Result<Factor, Fault> {
         let number = match factor {
             Factor::Number(number) => number,
             Factor::Polynomial(f) if f.is_constant() => {
                 f.leading_term().map_or(self.ring.field.integer(0), |term| term.coefficient.clone())
             }
             _ => {
-                return fault(
-                    self.since(first),
-                    "Dividing by a variable gives no polynomial. Multiply through by this denominator.",
-                );
+                let (denominator, span) = (self.polynomial(factor), self.since(first));
+                let Some(Inverses { free, used }) = &mut self.inverses else {
+                    return fault(
+                        span,
+                        "Dividing by a variable gives no polynomial. Multiply through by this denominator.",
+                    );
+                };
+                let known = used.iter().find(|known| known.1 == denominator).map(|known| known.0);
+                let Some(place) = known.or_else(|| free.next()) else {
+                    return fault(
+                        span,
+                        "There are too many different denominators. Bring some fractions together.",
+                    );
+                };
+                used.extend(known.is_none().then_some((place, denominator)));
+                return Ok(Factor::Variable { place, exponent: 1 });
             }
         };
         match self.ring.field {
-            _ if !number.is_zero() => Ok(number.inverse()),
+            _ if !number.is_zero() => Ok(Factor::Number(number.inverse())),
             Field::Rationals => fault(self.since(first), "This divides by zero. Change the denominator."),
             Field::Modulo(p) => fault(
                 self.since(first),
@@ -271,7 +317,7 @@ impl Parser<'_> {
                 self.tokens[self.next].span(),
                 "A power of a power can be read in two ways. Add brackets, as in (x^2)^3.",
             );
-        } else if negative && !is_ten {
+        } else if negative && !is_ten && self.inverses.is_none() {
             return fault(
                 self.since(exponent_start),
                 "A negative exponent gives no polynomial. Multiply through by that power.",
@@ -283,7 +329,7 @@ impl Parser<'_> {
             Factor::Polynomial(f) => self.budget.power(&f, exponent).map(Factor::Polynomial),
         };
         let power = self.within(first, power)?;
-        if negative { self.reciprocal(power, first).map(Factor::Number) } else { Ok(power) }
+        if negative { self.reciprocal(power, first) } else { Ok(power) }
     }
 
     /// Its sign and its size. Exponents are integers, whatever the field.
@@ -336,7 +382,8 @@ impl Parser<'_> {
                 let numerator = self.argument(first)?;
                 let start = self.next;
                 let denominator = Factor::Polynomial(self.argument(first)?);
-                let inverse = Polynomial::constant(&self.ring, self.reciprocal(denominator, start)?);
+                let inverse = self.reciprocal(denominator, start)?;
+                let inverse = self.polynomial(inverse);
                 let quotient = self.budget.product(&numerator, &inverse);
                 self.within(first, quotient).map(Factor::Polynomial)
             }

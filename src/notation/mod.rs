@@ -10,6 +10,7 @@ mod comments;
 mod decode;
 mod expand;
 mod expression;
+mod fractions;
 mod glyphs;
 mod labels;
 mod latex;
@@ -28,6 +29,7 @@ use std::rc::Rc;
 
 pub use clutter::Header;
 pub use decode::decode;
+pub use fractions::Fractions;
 pub use names::{Variables, greek_name};
 pub use print::Signed;
 pub use report::{Notes, ReadError, quoted};
@@ -84,7 +86,7 @@ impl Reader {
     /// `ring` must have this reader's variables, in any order.
     pub fn expand(&mut self, draft: &Draft, ring: &Rc<Ring>) -> Result<Vec<Polynomial>, ReadError> {
         let places = self.names.places_in(ring);
-        expression::evaluate(&draft.items, &draft.glyphs, ring, &places, &mut self.notes)
+        expression::evaluate(&draft.items, &draft.glyphs, ring, &places, &mut self.notes, None)
             .map_err(|fault| fault.locate(draft.source, &draft.glyphs))
     }
 }

@@ -77,6 +77,21 @@ pub struct Variables {
 }
 
 impl Variables {
+    /// x, y, z and w, or numbered ones if those are too few.
+    pub fn usual(count: usize) -> Vec<Variable> {
+        let variable = |k: usize| {
+            if count <= 4 { (["x", "y", "z", "w"][k], String::new()) } else { ("x", (k + 1).to_string()) }
+        };
+        (0..count)
+            .map(variable)
+            .map(|(stem, subscript)| Variable {
+                name: format!("{stem}{subscript}"),
+                stem: stem.into(),
+                subscript,
+            })
+            .collect()
+    }
+
     pub fn read(source: &str) -> Result<Variables, ReadError> {
         limits::check_size(source)?;
         let glyphs = latex::translate(glyphs::normalize(source));

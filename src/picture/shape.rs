@@ -48,6 +48,8 @@ pub enum Shape {
         ink: Ink,
         filled: bool,
     },
+    /// A label with a rim of paper, to be read over anything.
+    Haloed(Box<Shape>),
     /// An area with an edge. A positive `tone` mixes its colour with white, a negative one with black.
     Face {
         points: Vec<DVec2>,

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Setting;
+use crate::explain::Meaning;
 
 /// Declares the tasks, each with its name, its tab and title in the page, its help on the command
 /// line, and the settings that it takes beyond those of all tasks.
@@ -57,7 +58,17 @@ tasks! {
     Hilbert "hilbert" "Staircase" "Dimension and Hilbert function" "Count the standard monomials: dimension, Hilbert series and polynomial" [],
     Fan "fan" "Staircase" "Gröbner fan" "Find every initial ideal, in up to three variables" [],
     Plot "plot" "Variety" "Real points" "" [],
+    Solve "solve" "Solve" "Solve the system" "Find all solutions, or the dimension if there are infinitely many" [Digits],
+    Consistent "consistent" "Solve" "Is there a solution?" "Decide whether there is a solution, and if not write 1 as a combination" [],
+    SameSolutions "same-solutions" "Solve" "Do two systems agree?" "Decide whether two systems have the same solutions" [With],
+    Lagrange "lagrange" "Solve" "Lagrange multipliers" "Find the critical points of --poly under the generators as constraints" [Poly, Digits],
+    Eliminate "eliminate" "Solve" "Eliminate variables" "Find the elimination ideals, and where solutions may fail to extend" [Drop],
+    Implicitize "implicitize" "Solve" "Implicitize" "Find the equations of a parametrization x = ..., y = ..." [Params],
+    Resultant "resultant" "Solve" "Resultant" "Find the resultant of two polynomials" [In, Poly],
+    Discriminant "discriminant" "Solve" "Discriminant" "Find the discriminant of a polynomial" [In],
+    RootArithmetic "root-arithmetic" "Solve" "Sum and product of roots" "Find polynomials for the sum, difference, product and quotient of two roots" [],
     Member "member" "Ideals" "Is f in I?" "Test whether a polynomial lies in the ideal, and find its cofactors" [Poly],
+    InRadical "in-radical" "Ideals" "Is a power of f in I?" "Test membership in the radical, and find the least power" [Poly],
     Contains "contains" "Ideals" "Is I in J, or equal to it?" "Test two ideals for containment and equality" [With],
     Sum "sum" "Ideals" "Sum I + J" "Add two ideals" [With],
     Product "product" "Ideals" "Product I·J" "Multiply two ideals" [With],
@@ -67,6 +78,11 @@ tasks! {
     Saturate "saturate" "Ideals" "Saturation of I by J" "Saturate one ideal by another" [With],
     Radical "radical" "Ideals" "Radical" "Find the radical" [],
     Classify "classify" "Ideals" "Prime, maximal, primary?" "Test whether the ideal is radical, prime, maximal, irreducible or primary" [],
+    Gcd "gcd" "Ideals" "gcd and lcm" "Find the gcd and the lcm, in any number of variables" [],
+    SquareFree "square-free" "Ideals" "Square-free part" "Find the square-free part of a polynomial" [],
+    Points "points" "Ideals" "Ideal of points" "Find the ideal of some points, given as (1,2), (3,4)" [],
+    Residue "residue" "Ideals" "Quotient ring" "Compute modulo the ideal: is --poly a unit, a zero-divisor, nilpotent?" [Poly, With],
+    Map "map" "Ideals" "Ring map" "Map variables to the polynomials given: kernel, extension, contraction" [Source, Extend, With],
 }
 
 impl Task {
@@ -75,14 +91,51 @@ impl Task {
         self.takes(Setting::VsOrder) || !matches!(self.tab(), "Orders" | "Divide" | "Basis")
     }
 
+    /// Whether it cannot do without this setting.
+    pub fn needs(self, setting: Setting) -> bool {
+        let is_optional = matches!(
+            (self, setting),
+            (Task::Resultant, Setting::Poly) | (Task::Residue | Task::Map, Setting::With)
+        );
+        self.takes(setting)
+            && matches!(setting, Setting::Gens | Setting::Poly | Setting::With)
+            && !is_optional
+    }
+
     /// What the page calls one of its settings.
     pub fn label(self, setting: Setting) -> &'static str {
-        match setting {
-            Setting::Poly if self.tab() == "Divide" => "Dividend",
-            Setting::Poly => "Polynomial f",
-            Setting::With => "Second ideal J",
-            Setting::Exponent => "Exponent",
+        match (self, setting) {
+            (Task::Divide | Task::CompareDivision, Setting::Poly) => "Dividend",
+            (Task::Lagrange, Setting::Poly) => "Objective f",
+            (Task::Resultant, Setting::Poly) => "Factor h",
+            (_, Setting::Poly) => "Polynomial f",
+            (Task::Residue, Setting::With) => "Others g",
+            (Task::Map, Setting::With) => "Contract J",
+            (_, Setting::With) => "Second ideal J",
+            (_, Setting::Exponent) => "Exponent",
+            (_, Setting::Digits) => "Digits",
+            (_, Setting::Drop) => "Eliminate",
+            (_, Setting::Params) => "Parameters",
+            (_, Setting::In) => "In the variable",
+            (_, Setting::Source) => "Source variables",
+            (_, Setting::Extend) => "Map and extend",
             _ => "Generators",
+        }
+    }
+
+    pub fn meaning(self) -> Meaning {
+        match self {
+            Task::Divide | Task::CompareDivision => Meaning::Divisors,
+            Task::Sort
+            | Task::Monomials
+            | Task::Euclid
+            | Task::Resultant
+            | Task::Discriminant
+            | Task::RootArithmetic
+            | Task::Gcd
+            | Task::SquareFree
+            | Task::Map => Meaning::List,
+            _ => Meaning::Ideal,
         }
     }
 

@@ -7,46 +7,34 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::{Error, Problem, Setting, Task, settings};
-use crate::algebra::{Field, Monomial, Order, Polynomial, Ring, Term};
+use crate::algebra::{Field, Monomial, Order, Polynomial, Random, Ring, Term};
 use crate::explain::document::{scrambled, text};
 use crate::explain::orders;
 use crate::notation::{Variables, quoted};
 use crate::steps::{Buchberger, Choices, Division, DivisionStep, Options};
 
-/// SplitMix64.
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
-        ((mixed ^ (mixed >> 31)) % bound as u64) as usize
-    }
-
-    /// With exactly this many terms.
-    fn polynomial(
-        &mut self,
-        ring: &Rc<Ring>,
-        terms: usize,
-        degree: usize,
-        coefficients: &[i32],
-    ) -> Polynomial {
-        let mut drawn: Vec<Term> = Vec::new();
-        while drawn.len() < terms {
-            let mut exponents = vec![0; ring.variables.len()];
-            (0..self.below(degree + 1).max(self.below(degree + 1)))
-                .for_each(|_| exponents[self.below(ring.variables.len())] += 1);
-            let term = Term::new(
-                ring.field.integer(coefficients[self.below(coefficients.len())]),
-                Monomial::from(&exponents[..]),
-            );
-            if drawn.iter().all(|other| other.monomial != term.monomial) {
-                drawn.push(term);
-            }
+/// With exactly this many terms.
+fn polynomial(
+    random: &mut Random,
+    ring: &Rc<Ring>,
+    terms: usize,
+    degree: usize,
+    coefficients: &[i32],
+) -> Polynomial {
+    let mut drawn: Vec<Term> = Vec::new();
+    while drawn.len() < terms {
+        let mut exponents = vec![0; ring.variables.len()];
+        (0..random.below(degree + 1).max(random.below(degree + 1)))
+            .for_each(|_| exponents[random.below(ring.variables.len())] += 1);
+        let term = Term::new(
+            ring.field.integer(coefficients[random.below(coefficients.len())]),
+            Monomial::from(&exponents[..]),
+        );
+        if drawn.iter().all(|other| other.monomial != term.monomial) {
+            drawn.push(term);
         }
-        Polynomial::new(ring, drawn)
     }
+    Polynomial::new(ring, drawn)
 }
 
 /// What an exercise of one level is like.
@@ -155,7 +143,7 @@ fn draw(random: &mut Random, task: Task, level: usize) -> (Rc<Ring>, Vec<Polynom
     let ring = Rc::new(Ring { field: Field::Rationals, variables, order });
     loop {
         if task == Task::Sort {
-            let f = random.polynomial(&ring, 4 + level, 4 + level, &[1, -1, 2, -3, 4, 5, -7]);
+            let f = polynomial(random, &ring, 4 + level, 4 + level, &[1, -1, 2, -3, 4, 5, -7]);
             let lead_in = |order| f.reordered(&ring.ordered_by(order)).lm().clone();
             if lead_in(Order::Lex) != lead_in(Order::Grlex)
                 && (level < 2 || lead_in(Order::Grlex) != lead_in(Order::Grevlex))
@@ -164,10 +152,11 @@ fn draw(random: &mut Random, task: Task, level: usize) -> (Rc<Ring>, Vec<Polynom
             }
             continue;
         }
-        let generators: Vec<_> =
-            (0..2).map(|_| random.polynomial(&ring, rules.terms, rules.degree, rules.coefficients)).collect();
+        let generators: Vec<_> = (0..2)
+            .map(|_| polynomial(random, &ring, rules.terms, rules.degree, rules.coefficients))
+            .collect();
         let dividend = (task == Task::Divide).then(|| {
-            random.polynomial(&ring, rules.terms + level.min(1), rules.degree + 1, rules.coefficients)
+            polynomial(random, &ring, rules.terms + level.min(1), rules.degree + 1, rules.coefficients)
         });
         let uses_every_variable = (0..ring.variables.len()).all(|i| {
             generators.iter().flat_map(Polynomial::monomials).any(|monomial| monomial.exponents()[i] > 0)

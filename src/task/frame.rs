@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::input::Input;
 use super::practice::Prompt;
-use super::{Advice, Error, Problem, Setting};
+use super::{Advice, Error, Problem, Setting, Task};
 use crate::algebra::Polynomial;
 use crate::explain::document::Formula;
 use crate::explain::document::html::{Folding, Markup, Writer};
-use crate::explain::{Code, DivisorChoice, Entry, Grid, Meaning, Position, Role, Scene, orders, reading};
+use crate::explain::{Code, DivisorChoice, Entry, Grid, Meaning, Position, Role, Scene, orders, said};
 use crate::notation::read_in;
 use crate::picture::{FanPicture, Staircase, System};
 
@@ -34,18 +34,19 @@ pub struct Reading {
 
 impl Reading {
     pub(super) fn new(problem: &Problem, input: &Input) -> Reading {
-        let meaning = match problem.task.tab() {
-            "Orders" => Meaning::List,
-            "Divide" => Meaning::Divisors,
-            _ => Meaning::Ideal,
+        let meaning = problem.task.meaning();
+        let letter = if problem.task == Task::Resultant { "h" } else { "f" };
+        let second = if problem.task == Task::Residue { &[] } else { &input.with[..] };
+        let read = match (&input.parametrization, &input.points[..]) {
+            (Some(parametrization), _) => said::parametrization(parametrization),
+            (None, []) => said::polynomials(
+                [&input.generators, second],
+                input.poly.as_ref().map(|f| (letter, f)),
+                meaning,
+            ),
+            (None, points) => said::points(&input.ring, points),
         };
-        let sentence = reading(
-            &input.ring,
-            [&input.generators, &input.with],
-            input.poly.as_ref(),
-            meaning,
-            input.inferred,
-        );
+        let sentence = read.and(said::ring(&input.ring, input.inferred));
         Reading {
             typeset: Writer::new(BRIEF).sentence(&sentence),
             variables: input.ring.variables.iter().map(|variable| variable.name.clone()).collect(),

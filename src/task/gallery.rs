@@ -50,18 +50,30 @@ topics! {
         "A plane and an axis: xz, yz" => "task=plot&gens=xz, yz",
         "One real point: x² + y²" => "task=plot&gens=x^2 + y^2",
         "No real point: x² + y² + 1" => "task=plot&gens=x^2 + y^2 + 1",
-        "No point at all: xy, xy − 1" => "task=buchberger&gens=xy, xy - 1",
-        "The two-link arm" => "task=buchberger&order=lex&gens=x^2 + y^2 = 4, (x - z)^2 + (y - w)^2 = 1",
+        "No point at all: xy, xy − 1" => "task=plot&gens=xy, xy - 1",
     }
-    "Ideals and membership" {
-        "Two conics generate ⟨x² − 4, y² − 1⟩" => "task=buchberger&order=lex&gens=2x^2 + 3y^2 - 11, x^2 - y^2 - 3",
-        "z − xy vanishes on the twisted cubic" => "task=divide&vars=y,z,x&order=lex&gens=y - x^2, z - x^3&poly=z - xy",
-        "So does y² − xz" => "task=divide&vars=y,z,x&order=lex&gens=y - x^2, z - x^3&poly=y^2 - xz",
-        "x is not in ⟨x², y²⟩" => "task=divide&gens=x^2, y^2&poly=x",
+    "Membership and the Nullstellensatz" {
+        "Two conics generate ⟨x² − 4, y² − 1⟩" => "task=contains&gens=2x^2 + 3y^2 - 11, x^2 - y^2 - 3&with=x^2 - 4, y^2 - 1",
+        "z − xy vanishes on the twisted cubic" => "task=member&gens=y - x^2, z - x^3&poly=z - xy",
+        "So does y² − xz" => "task=member&gens=y - x^2, z - x^3&poly=y^2 - xz",
+        "x is not in ⟨x², y²⟩" => "task=member&gens=x^2, y^2&poly=x",
+        "But it is in the radical" => "task=in-radical&gens=x^2, y^2&poly=x",
         "A basis of ⟨xz − y², x³ − z²⟩" => "task=buchberger&order=grlex&gens=xz - y^2, x^3 - z^2",
-        "−4x²y²z² + y⁶ + 3z⁵ is a member" => "task=divide&order=grlex&gens=xz - y^2, x^3 - z^2, x^2y^2 - z^3, xy^4 - z^4, y^6 - z^5&poly=-4x^2y^2z^2 + y^6 + 3z^5",
-        "xy − 5z² + x is not" => "task=divide&order=grlex&gens=xz - y^2, x^3 - z^2, x^2y^2 - z^3, xy^4 - z^4, y^6 - z^5&poly=xy - 5z^2 + x",
-        "x is in the radical of ⟨x², y²⟩" => "task=buchberger&order=grlex&gens=x^2, y^2, 1 - tx",
+        "−4x²y²z² + y⁶ + 3z⁵ is a member" => "task=member&order=grlex&gens=xz - y^2, x^3 - z^2&poly=-4x^2y^2z^2 + y^6 + 3z^5",
+        "xy − 5z² + x is not" => "task=member&order=grlex&gens=xz - y^2, x^3 - z^2&poly=xy - 5z^2 + x",
+        "No solution: xy, xy − 1" => "task=consistent&gens=xy, xy - 1",
+        "Two ideals with one variety" => "task=same-solutions&gens=x^2, y^2&with=x + y, xy",
+        "The ideal of four points" => "task=points&order=grlex&gens=(0, 0), (1, 0), (0, 2), (-1, 1)",
+    }
+    "Operations and quotient rings" {
+        "A curve and a point: their intersection" => "task=intersect&order=grevlex&gens=y - x^2, z - x^3&with=x - 1, y, z",
+        "Removing the plane from ⟨xz, yz⟩" => "task=quotient&gens=xz, yz&with=z",
+        "Saturating a line away" => "task=saturate&order=grevlex&gens=xz - y^2, x^2y - yz&with=y",
+        "A gcd outside the ideal: x²(y + 1), xy²" => "task=gcd&gens=x^2(y + 1), xy^2",
+        "A square-free part" => "task=square-free&gens=(x - y)^3(x^2 + y)^2",
+        "A unit of ℚ[x, y]/⟨x³, xy, y⁴⟩" => "task=residue&gens=x^3, xy, y^4&poly=1 + x + y&with=x^2 - y",
+        "The kernel of x ↦ t⁴, y ↦ t³, z ↦ t²" => "task=map&gens=t^4, t^3, t^2&source=x, y, z&extend=x - y&with=t^5",
+        "A change of coordinates" => "task=map&gens=x + y^2, y - 1&extend=x^2 - y",
     }
     "One variable and linear systems" {
         "gcd(x⁴ − 1, x⁶ − 1)" => "task=euclid&gens=x^4 - 1, x^6 - 1",
@@ -69,16 +81,24 @@ topics! {
         "Three linear forms in x, y, z, w" => "task=rows&gens=3x - 6y - 2z, 2x - 4y + 4w, x - 2y - z - w",
         "Three equations in x₁, x₂, x₃" => "task=rows&gens=2x1 + 3x2 - x3, x1 + x2 - 1, x1 + x3 - 3",
     }
-    "Solving and elimination" {
-        "A sphere, a paraboloid and a plane" => "task=buchberger&order=lex&gens=x^2 + y^2 + z^2 = 1, x^2 + z^2 = y, x = z",
-        "Lagrange multipliers: a long run" => "task=buchberger&vars=w,x,y,z&order=lex&gens=3x^2 + 2yz - 2xw, 2xz - 2yw, 2xy - 2z - 2zw, x^2 + y^2 + z^2 - 1",
-        "y = z = 0 does not extend: xy − 1, xz − 1" => "task=buchberger&order=lex&gens=xy - 1, xz - 1",
-        "Implicitize (1 + t, 1 + t²)" => "task=buchberger&vars=t,x,y&order=lex&gens=x = 1 + t, y = 1 + t^2",
-        "Implicitize (t⁴, t³, t²)" => "task=buchberger&vars=t,x,y,z&order=lex&gens=x = t^4, y = t^3, z = t^2",
-        "The tangent surface of the twisted cubic" => "task=basis&vars=t,u,x,y,z&order=lex&gens=x = t + u, y = t^2 + 2tu, z = t^3 + 3t^2u",
-        "A polynomial for √2 + √3" => "task=buchberger&vars=a,b,x&order=lex&gens=a^2 - 2, b^2 - 3, x = a + b",
-        "Intersect ⟨x²(y + 1)⟩ and ⟨xy²⟩ by eliminating t" => "task=buchberger&vars=t,x,y&order=lex&gens=tx^2(y + 1), (1 - t)xy^2",
-        "A curve with two components: xz − y², x³ − yz" => "task=buchberger&order=lex&gens=xz - y^2, x^3 - yz",
+    "Solving" {
+        "Two conics" => "task=solve&gens=2x^2 + 3y^2 = 11, x^2 - y^2 = 3",
+        "A sphere, a paraboloid and a plane" => "task=solve&gens=x^2 + y^2 + z^2 = 1, x^2 + z^2 = y, x = z",
+        "The extrema of x³ + 2xyz − z² on the sphere" => "task=lagrange&gens=x^2 + y^2 + z^2 = 1&poly=x^3 + 2xyz - z^2",
+        "Its basis by the textbook: a long run" => "task=buchberger&vars=w,x,y,z&order=lex&gens=3x^2 + 2yz - 2xw, 2xz - 2yw, 2xy - 2z - 2zw, x^2 + y^2 + z^2 - 1",
+        "Roots that have no formula" => "task=solve&gens=x^5 - x + 1, y - x^2",
+        "A line of solutions" => "task=solve&gens=2x1 + 3x2 - x3, x1 + x2 - 1, x1 + x3 - 3",
+        "The two-link arm" => "task=solve&gens=x^2 + y^2 = 4, (x - z)^2 + (y - w)^2 = 1",
+    }
+    "Elimination and resultants" {
+        "y = z = 0 does not extend: xy − 1, xz − 1" => "task=eliminate&gens=xy - 1, xz - 1",
+        "Implicitize (1 + t, 1 + t²)" => "task=implicitize&gens=x = 1 + t, y = 1 + t^2",
+        "Implicitize (t⁴, t³, t²)" => "task=implicitize&gens=x = t^4, y = t^3, z = t^2",
+        "The tangent surface of the twisted cubic" => "task=implicitize&gens=x = t + u, y = t^2 + 2tu, z = t^3 + 3t^2u",
+        "The circle, by fractions" => "task=implicitize&gens=x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2)",
+        "The resultant of a circle and a hyperbola" => "task=resultant&gens=x^2 + y^2 - 4, xy - 1",
+        "The discriminant of the cubic" => "task=discriminant&gens=x^3 + px + q",
+        "A polynomial for √2 + √3" => "task=root-arithmetic&gens=x^2 - 2, x^2 - 3",
     }
     "Monomial ideals" {
         "The staircase of ⟨x³, xy, y⁴⟩" => "task=staircase&gens=x^3, xy, y^4&step=last",

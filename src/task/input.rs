@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Error, Problem, Setting, settings};
-use crate::algebra::{Field, Polynomial, Ring};
+use super::{Error, Problem, Setting, Task, parametrization, points, settings};
+use crate::algebra::{Field, Polynomial, Ring, Scalar};
+use crate::ideal::maps::Parametrization;
 use crate::notation::{Header, ReadError, Reader, Variables};
 
 #[derive(Clone)]
@@ -15,6 +16,8 @@ pub struct Input {
     pub poly: Option<Polynomial>,
     /// The generators of the second ideal, if the task takes one.
     pub with: Vec<Polynomial>,
+    pub parametrization: Option<Parametrization>,
+    pub points: Vec<Vec<Scalar>>,
     /// No complete list of variables was given.
     pub inferred: bool,
     /// The readings that were chosen where the text was ambiguous.
@@ -22,6 +25,20 @@ pub struct Input {
 }
 
 impl Input {
+    /// An input with no polynomials of its own.
+    pub fn bare(ring: Rc<Ring>, inferred: bool, notes: Vec<String>) -> Input {
+        Input {
+            generators: vec![Polynomial::zero(&ring)],
+            ring,
+            poly: None,
+            with: Vec::new(),
+            parametrization: None,
+            points: Vec::new(),
+            inferred,
+            notes,
+        }
+    }
+
     /// The value of `poly`, or 0.
     pub fn f(&self) -> Polynomial {
         self.poly.clone().unwrap_or_else(|| Polynomial::zero(&self.ring))
@@ -30,6 +47,11 @@ impl Input {
     pub fn read(problem: &Problem) -> Result<Input, Error> {
         let at = |setting: Setting| move |error: ReadError| Error::within(problem, setting, error);
         let variables = Variables::read(problem.get(Setting::Vars)).map_err(at(Setting::Vars))?;
+        match problem.task {
+            Task::Implicitize => return parametrization::read(problem, variables),
+            Task::Points => return points::read(problem, variables),
+            _ => {}
+        }
         let inferred = variables.open;
         let mut reader = Reader::new(variables);
         let gens = reader.scan(problem.get(Setting::Gens)).map_err(at(Setting::Gens))?;
@@ -46,7 +68,7 @@ impl Input {
 
         let mut expand =
             |setting, draft, missing: &str| match reader.expand(draft, &ring).map_err(at(setting))? {
-                none if none.is_empty() && problem.task.takes(setting) => {
+                none if none.is_empty() && problem.task.needs(setting) => {
                     Err(Error::about(problem, setting, missing))
                 }
                 polynomials => Ok(polynomials),
@@ -72,6 +94,8 @@ impl Input {
             generators,
             poly,
             with,
+            parametrization: None,
+            points: Vec::new(),
             inferred: inferred && gens.header.is_none(),
             notes: reader.notes.into_sentences(),
         })

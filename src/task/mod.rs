@@ -11,6 +11,8 @@ pub mod gallery;
 mod input;
 mod link;
 mod offer;
+mod parametrization;
+mod points;
 pub mod practice;
 mod problem;
 mod questions;

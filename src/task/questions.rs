@@ -1,9 +1,14 @@
 //! From a question about ideals to the worksheet that answers it.
 
+use std::rc::Rc;
+
 use super::input::Input;
 use super::{Error, Problem, Setting, Task, settings};
+use crate::algebra::{MOST_DEGREE, Order, Polynomial, Ring};
 use crate::explain::worksheets::operations::Operation;
-use crate::explain::worksheets::{Sheet, Worked, Worksheet, membership, monomial, operations};
+use crate::explain::worksheets::*;
+use crate::ideal::maps::RingMap;
+use crate::notation::{Variables, read_in};
 
 type Question = Box<dyn FnOnce(&mut Sheet, &Input) -> Worked>;
 
@@ -15,7 +20,88 @@ fn operation(operation: Operation) -> Question {
     Box::new(move |sheet, input| operations::operate(sheet, operation, &input.generators, &input.with))
 }
 
+/// The variables of the ring that a setting names, or the first if it names none.
+fn chosen_variables(problem: &Problem, setting: Setting, ring: &Ring) -> Result<Vec<usize>, Error> {
+    let named =
+        Variables::read(problem.get(setting)).map_err(|error| Error::within(problem, setting, error))?.listed;
+    if ring.variables.is_empty() {
+        return Err(Error::about(
+            problem,
+            Setting::Gens,
+            "This question needs a polynomial with a variable in it.",
+        ));
+    } else if setting == Setting::In && named.len() > 1 {
+        return Err(Error::about(problem, setting, "Give just one variable to work in."));
+    }
+    let place = |variable| {
+        ring.variables.iter().position(|own| own.is_written_as(variable)).ok_or_else(|| {
+            Error::about(
+                problem,
+                setting,
+                format!("{} is not one of the variables. Name one that is.", variable.name),
+            )
+        })
+    };
+    if named.is_empty() { Ok(vec![0]) } else { named.iter().map(place).collect() }
+}
+
+/// The generators, if there are so many and each is `suitable`.
+fn exactly<const N: usize>(
+    problem: &Problem,
+    input: &Input,
+    suitable: impl Fn(&Polynomial) -> bool,
+    wanted: &str,
+) -> Result<[Polynomial; N], Error> {
+    let list = <[_; N]>::try_from(input.generators.clone()).ok().filter(|list| list.iter().all(suitable));
+    list.ok_or_else(|| Error::about(problem, Setting::Gens, format!("This question needs {wanted}.")))
+}
+
+/// Refuses what would be too large as a dense polynomial.
+fn check_degrees(problem: &Problem, input: &Input) -> Result<(), Error> {
+    match input.generators.iter().any(|f| f.degree() > MOST_DEGREE) {
+        true => Err(Error::about(
+            problem,
+            Setting::Gens,
+            "This question is answered up to the degree 2,000. Use lower powers.",
+        )),
+        false => Ok(()),
+    }
+}
+
+fn ring_map(problem: &Problem, input: &Input) -> Result<Question, Error> {
+    let (target, count) = (&input.ring, input.generators.len());
+    let variables = match Variables::read(problem.get(Setting::Source))
+        .map_err(|error| Error::within(problem, Setting::Source, error))?
+        .listed
+    {
+        none if none.is_empty() && count == target.variables.len() => target.variables.clone(),
+        none if none.is_empty() => Variables::usual(count),
+        named if named.len() == count => named,
+        named => {
+            return Err(Error::about(
+                problem,
+                Setting::Source,
+                format!("Name one variable for each image: {count} in all, not {}.", named.len()),
+            ));
+        }
+    };
+    let order = if count == target.variables.len() || matches!(target.order, Order::Lex | Order::Grlex) {
+        target.order.clone()
+    } else {
+        Order::Grevlex
+    };
+    let source = Rc::new(Ring { field: target.field, variables, order });
+    let extended = read_in(&source, problem.get(Setting::Extend))
+        .map_err(|error| Error::within(problem, Setting::Extend, error))?;
+    let map = RingMap { source, target: target.clone(), images: input.generators.clone() };
+    Ok(Box::new(move |sheet, input| maps::ring_map(sheet, &map, &extended, &input.with)))
+}
+
 pub fn worksheet(problem: &Problem, input: &Input) -> Result<Worksheet, Error> {
+    let digits = settings::read(problem, Setting::Digits, |text| settings::number(text, 10, 1..=1_000))?;
+    if matches!(problem.task, Task::Gcd | Task::SquareFree) {
+        check_degrees(problem, input)?;
+    }
     let question: Question = match problem.task {
         Task::Staircase => of_monomial_ideals(monomial::corners),
         Task::Monomial => of_monomial_ideals(monomial::decomposition),
@@ -35,6 +121,58 @@ pub fn worksheet(problem: &Problem, input: &Input) -> Result<Worksheet, Error> {
             Box::new(move |sheet, input| operations::power(sheet, &input.generators, exponent))
         }
         Task::Radical => Box::new(|sheet, input| operations::radical(sheet, &input.generators)),
+        Task::Solve => Box::new(move |sheet, input| solving::solve(sheet, &input.generators, digits)),
+        Task::Lagrange => {
+            Box::new(move |sheet, input| lagrange::lagrange(sheet, &input.generators, &input.f(), digits))
+        }
+        Task::Consistent => Box::new(|sheet, input| nullstellensatz::consistent(sheet, &input.generators)),
+        Task::InRadical => {
+            Box::new(|sheet, input| nullstellensatz::in_radical(sheet, &input.generators, &input.f()))
+        }
+        Task::SameSolutions => {
+            Box::new(|sheet, input| nullstellensatz::same_solutions(sheet, &input.generators, &input.with))
+        }
+        Task::Points => Box::new(|sheet, input| nullstellensatz::points(sheet, &input.points)),
+        Task::Eliminate => {
+            let dropped = chosen_variables(problem, Setting::Drop, &input.ring)?;
+            Box::new(move |sheet, input| elimination::eliminate(sheet, &input.generators, &dropped))
+        }
+        Task::Implicitize => Box::new(|sheet, input| {
+            elimination::implicitize(sheet, input.parametrization.as_ref().expect("this task reads one"))
+        }),
+        Task::Resultant => {
+            let [f, g] = exactly(problem, input, |f| !f.is_zero(), "two polynomials, neither of them 0")?;
+            let x = chosen_variables(problem, Setting::In, &input.ring)?[0];
+            Box::new(move |sheet, input| resultant::resultant(sheet, [&f, &g], input.poly.as_ref(), x))
+        }
+        Task::Discriminant => {
+            let x = chosen_variables(problem, Setting::In, &input.ring)?[0];
+            let [f] = exactly(
+                problem,
+                input,
+                |f| f.uses(x),
+                &format!("one polynomial, with {} in it", input.ring.variables[x].name),
+            )?;
+            Box::new(move |sheet, _| resultant::discriminant(sheet, &f, x))
+        }
+        Task::RootArithmetic => {
+            let [f, g] = exactly(
+                problem,
+                input,
+                |f| f.support().len() == 1 && f.degree() <= 60,
+                "two polynomials in one variable, of degree 1 to 60",
+            )?;
+            Box::new(move |sheet, _| root_arithmetic::root_arithmetic(sheet, &f, &g))
+        }
+        Task::Gcd => Box::new(|sheet, input| divisors::gcd(sheet, &input.generators)),
+        Task::SquareFree => {
+            let [f] = exactly(problem, input, |_| true, "just one polynomial")?;
+            Box::new(move |sheet, _| divisors::square_free(sheet, &f))
+        }
+        Task::Residue => {
+            Box::new(|sheet, input| residues::residue(sheet, &input.generators, &input.f(), &input.with))
+        }
+        Task::Map => ring_map(problem, input)?,
         stepped => unreachable!("{stepped:?} has a trace of its own"),
     };
     let input = input.clone();

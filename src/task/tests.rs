@@ -91,7 +91,7 @@ fn the_last_hint_of_every_question_is_marked_right() {
         .iter()
         .flat_map(|topic| topic.1)
         .map(|example| example.link)
-        .filter(|link| !link.contains("vars=w,"))
+        .filter(|link| !link.contains("vars=w,") && Link::read(link).0.problem.task.can_be_practised())
     {
         let session = finished(link);
         for by_term in [false, true] {
@@ -109,7 +109,7 @@ fn the_last_hint_of_every_question_is_marked_right() {
             }
         }
     }
-    assert!(marked > 500);
+    assert!(marked > 300);
 }
 
 #[test]
@@ -137,5 +137,25 @@ fn a_late_line_of_a_long_division_is_the_same_however_much_of_it_is_shown() {
             (brief.divisor_choice, brief.why.as_str().split('"').nth(1)),
             (full.divisor_choice, full.why.as_str().split('"').nth(1))
         );
+    }
+}
+
+#[test]
+fn every_task_has_an_example_and_every_offer_opens() {
+    assert!(
+        Task::ALL
+            .iter()
+            .all(|&task| task == Task::Basis
+                || gallery::examples().any(|example| example.problem.task == task))
+    );
+    for link in gallery::TOPICS.iter().flat_map(|topic| topic.1).map(|example| example.link) {
+        let session = finished(link);
+        for step in 0..=session.last()[0].min(20) {
+            for (_, problem) in
+                session.frame(&View { step: Step::Number(step), ..View::default() }).unwrap().offers
+            {
+                finished(&problem.to_link());
+            }
+        }
     }
 }

@@ -204,32 +204,56 @@ impl Painter {
                 self.fill_with(colour.extend(*opacity));
                 self.stroke_with(colour.lerp(rgb(Ink::Text), 0.45).extend(opacity * 0.8), 1.0);
             }
-            Shape::Label { at, align, ink, runs } => {
-                let style = |script: Script| match script {
-                    Script::Italic => ("italic 19px", 0.0),
-                    Script::Upright => ("15px", 1.0),
-                    Script::Below => ("15px", 6.0),
-                    Script::Above => ("15px", -6.0),
-                };
-                let share = match align {
+            Shape::Haloed(label) => {
+                self.context.set_stroke_style_str(&css(rgb(Ink::Paper).extend(0.85)));
+                self.styles.set([self.styles.get()[0], None]);
+                self.context.set_line_width(4.0);
+                self.write(label, CanvasRenderingContext2d::stroke_text)?;
+                self.shape(label)?;
+            }
+            Shape::Label { ink, .. } => {
+                self.context.set_fill_style_str(&colour(*ink));
+                self.styles.set([None, self.styles.get()[1]]);
+                self.write(shape, CanvasRenderingContext2d::fill_text)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn write(
+        &self,
+        label: &Shape,
+        pen: impl Fn(&CanvasRenderingContext2d, &str, f64, f64) -> Result<(), JsValue>,
+    ) -> Result<(), JsValue> {
+        let Shape::Label { at, align, runs, .. } = label else { return Ok(()) };
+        let style = |script: Script| match script {
+            Script::Italic => ("italic 19px", 0.0),
+            Script::Upright => ("15px", 1.0),
+            Script::Below => ("15px", 6.0),
+            Script::Above => ("15px", -6.0),
+        };
+        // An exponent stands over the subscript before it.
+        let (mut starts, mut end) = (Vec::<f64>::new(), 0.0f64);
+        for (i, (text, script)) in runs.iter().enumerate() {
+            starts.push(if i > 0 && (runs[i - 1].1, *script) == (Script::Below, Script::Above) {
+                starts[i - 1]
+            } else {
+                end
+            });
+            end = end.max(starts[i] + self.width(text, style(*script).0) + 1.0);
+        }
+        let left = at.x
+            - end
+                * match align {
                     Align::Left => 0.0,
                     Align::Centre => 0.5,
                     Align::Right => 1.0,
                 };
-                let widths: Vec<_> =
-                    runs.iter().map(|(text, script)| self.width(text, style(*script).0) + 1.0).collect();
-                let mut x = at.x - share * widths.iter().sum::<f64>();
-                self.context.set_fill_style_str(&colour(*ink));
-                self.styles.set([None, self.styles.get()[1]]);
-                for ((text, script), width) in runs.iter().zip(widths) {
-                    let (font, drop) = style(*script);
-                    self.use_font(font);
-                    self.context.fill_text(text, x, at.y + drop)?;
-                    x += width;
-                }
-            }
-        }
-        Ok(())
+        runs.iter().zip(starts).try_for_each(|((text, script), start)| {
+            let (font, drop) = style(*script);
+            self.use_font(font);
+            pen(&self.context, text, left + start, at.y + drop)
+        })
     }
 
     fn use_font(&self, font: &'static str) {

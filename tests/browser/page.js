@@ -5,7 +5,7 @@ import { test as base, expect } from "@playwright/test";
 export { expect };
 
 export const CLASSIC = "#task=buchberger&vars=x,y&order=grlex&gens=x^3-2xy,x^2y-2y^2+x";
-export const COLOURS = { text: [28, 31, 36], shade: [223, 233, 243], fresh: [251, 231, 181], f1: [11, 99, 168], f2: [194, 78, 0], f3: [0, 122, 90] };
+export const COLOURS = { text: [28, 31, 36], shade: [223, 233, 243], fresh: [251, 231, 181], lit: [255, 229, 138], gap: [240, 207, 228], f1: [11, 99, 168], f2: [194, 78, 0], f3: [0, 122, 90] };
 
 /** The generators of cyclic-n. */
 export function cyclic(n) {

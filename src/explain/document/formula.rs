@@ -5,6 +5,9 @@ use std::rc::Rc;
 use super::Inline;
 use crate::algebra::{Field, Monomial, Polynomial, Ring, Scalar, Term};
 
+/// The sign of a product that is typeset side by side.
+pub const UNSEEN_TIMES: char = '\u{2062}';
+
 #[derive(Clone, Debug, Default)]
 pub struct Formula(pub Vec<Atom>);
 
@@ -23,6 +26,9 @@ pub enum Atom {
     Fraction(Formula, Formula),
     /// A base and its exponent. A base of several atoms ends in a bracket.
     Power(Formula, Formula),
+    Root(Formula),
+    /// Digits with a point, which are never folded away.
+    Decimal(String),
     Field(Field),
 }
 
@@ -133,6 +139,10 @@ impl Formula {
         Formula(vec![Atom::Fraction(top, bottom)])
     }
 
+    pub fn root(radicand: Formula) -> Formula {
+        Formula(vec![Atom::Root(radicand)])
+    }
+
     /// `(base)^exponent`, with brackets only where they are needed, and nothing for the exponent 1.
     pub fn power(base: Formula, exponent: impl ToString) -> Formula {
         let is_plain = match &base.0[..] {
@@ -214,7 +224,7 @@ impl Formula {
     pub(super) fn is_infix(&self, index: usize) -> bool {
         let is_operator = matches!(self.0[index], Atom::Sign(sign) if "=≠≈<>+−±→↦≥≤∈∉⊂⊆←∪∩:".contains(sign));
         let follows_an_operand = match index.checked_sub(1).map(|i| &self.0[i]) {
-            Some(Atom::Sign(sign)) => ")]}⟩…".contains(*sign),
+            Some(Atom::Sign(sign)) => ")]}⟩…′".contains(*sign) || sign.is_alphabetic(),
             before => before.is_some(),
         };
         is_operator && (follows_an_operand || !matches!(self.0[index], Atom::Sign('+' | '−' | '±')))

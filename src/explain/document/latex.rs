@@ -80,6 +80,8 @@ fn broken(formula: &Formula, line_break: &str) -> String {
         Atom::Word(word) => format!("\\mathrm{{{word}}}"),
         Atom::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", inline(top), inline(bottom)),
         Atom::Power(base, exponent) => format!("{{{}}}^{{{}}}", inline(base), inline(exponent)),
+        Atom::Decimal(digits) => digits.clone(),
+        Atom::Root(radicand) => format!("\\sqrt{{{}}}", inline(radicand)),
         Atom::Field(Field::Rationals) => "\\mathbb{Q}".into(),
         Atom::Field(Field::Modulo(p)) => format!("\\mathbb{{F}}_{{{}}}", p.get()),
         Atom::Sign(sign) => {
@@ -104,7 +106,13 @@ fn broken(formula: &Formula, line_break: &str) -> String {
                 ('∪', "\\cup"),
                 ('∩', "\\cap"),
                 ('∞', "\\infty"),
-                ('√', "\\surd"),
+                (super::UNSEEN_TIMES, ""),
+                ('α', "\\alpha"),
+                ('β', "\\beta"),
+                ('φ', "\\varphi"),
+                ('′', "'"),
+                ('∂', "\\partial"),
+                ('∇', "\\nabla"),
                 ('{', "\\{"),
                 ('}', "\\}"),
             ];

@@ -22,7 +22,7 @@ pub mod latex;
 mod tests;
 pub mod text;
 
-pub use formula::{Atom, Formula, Mark, bracketed, cancelling, element, led, named, scrambled};
+pub use formula::{Atom, Formula, Mark, UNSEEN_TIMES, bracketed, cancelling, element, led, named, scrambled};
 
 use crate::algebra::Polynomial;
 
@@ -113,6 +113,8 @@ impl Block {
 pub struct Matrix {
     /// What each column stands for.
     pub columns: Vec<Formula>,
+    /// And each row.
+    pub names: Vec<Formula>,
     pub rows: Vec<Vec<Formula>>,
     pub changed: Vec<usize>,
 }

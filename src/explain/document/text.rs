@@ -15,7 +15,8 @@ pub(super) fn shortened(formula: &Formula, most: usize) -> String {
         }
         Atom::Polynomial(f, _) => f.to_string(),
         Atom::Name { letter, number, .. } => number.map_or(letter.to_string(), |n| format!("{letter}{n}")),
-        Atom::Word(word) => word.clone(),
+        Atom::Word(word) | Atom::Decimal(word) => word.clone(),
+        Atom::Root(radicand) => format!("sqrt({})", shortened(radicand, most)),
         Atom::Fraction(top, bottom) => format!("({})/({})", shortened(top, most), shortened(bottom, most)),
         Atom::Power(base, exponent) => format!("{}^{}", shortened(base, most), shortened(exponent, most)),
         Atom::Field(Field::Rationals) => "Q".into(),
@@ -24,6 +25,9 @@ pub(super) fn shortened(formula: &Formula, most: usize) -> String {
             let spellings = [
                 ('−', "-"),
                 ('·', "*"),
+                (super::UNSEEN_TIMES, "*"),
+                ('≥', ">="),
+                ('↦', "|->"),
                 ('⟨', "<"),
                 ('⟩', ">"),
                 (',', ", "),

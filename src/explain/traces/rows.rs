@@ -91,9 +91,11 @@ impl RowsTrace {
                 (&value).into()
             }
         };
+        let names = (0..rows.len()).map(|i| named('R', i)).collect();
         let rows = rows.iter().map(|row| columns.iter().map(|column| cell(row, column)).collect()).collect();
         Block::Matrix(Matrix {
             columns: columns.iter().map(|column| Formula::monomial(ring, column)).collect(),
+            names,
             rows,
             changed,
         })

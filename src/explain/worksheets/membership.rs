@@ -3,10 +3,11 @@
 use serde_json::Value;
 
 use super::monomial::{self, Given};
+use super::sheet::listing;
 use super::{Sheet, Worked};
 use crate::algebra::Polynomial;
 use crate::explain::Conclusion;
-use crate::explain::document::{Block, Formula, Sentence, count, element};
+use crate::explain::document::{Block, Formula, Sentence, bracketed, count, element};
 use crate::explain::scene::json_list;
 use crate::explain::tableau::{Listing, Replay};
 use crate::groebner::ReducedBasis;
@@ -114,7 +115,7 @@ pub fn member(sheet: &mut Sheet, generators: &[Polynomial], f: &Polynomial) -> W
     };
     sheet.step(
         sentence!("A member"),
-        vec![super::sheet::listing('f', generators)],
+        vec![listing('f', generators)],
         sentence!("The normal form is 0, so $f$ is a combination of the generators as they were given."),
     );
     json.push(("cofactors", certificate.json));
@@ -144,11 +145,8 @@ fn containment(
         let remainder = basis.normal_form(f)?;
         if rows.len() < 20 {
             let found = if remainder.is_zero() { cofactors(f, outer.1, sheet.report)? } else { None };
-            let combination = found.map(|found| {
-                Formula::combination(
-                    found.iter().zip(outer.1.iter().map(crate::explain::document::bracketed)),
-                )
-            });
+            let combination =
+                found.map(|found| Formula::combination(found.iter().zip(outer.1.iter().map(bracketed))));
             rows.push(
                 [Formula::from(f), Formula::from(&remainder), combination.unwrap_or_default()]
                     .map(Sentence::from),

@@ -3,7 +3,7 @@
 use super::monomial::{Given, operations as by_rules};
 use super::{Sheet, Worked};
 use crate::algebra::Polynomial;
-use crate::explain::document::{Block, Formula, Sentence, element, led};
+use crate::explain::document::{Block, Formula, Sentence, element, led, named};
 use crate::explain::scene::json_list;
 use crate::explain::{Conclusion, Offer, orders};
 use crate::groebner::ReducedBasis;
@@ -87,7 +87,7 @@ fn divide(
 ) -> Result<ReducedBasis, Obstacle> {
     let mut so_far: Option<(Formula, ReducedBasis)> = None;
     for (k, g) in j.iter().enumerate().filter(|(_, g)| !g.is_zero()) {
-        let by = crate::explain::document::named('h', k);
+        let by = named('h', k);
         let name = formula!("I : {}", if saturates { Formula::power(by.clone(), '∞') } else { by.clone() });
         let title = sentence!("The generator ${} = {}$ of $J$", by.clone(), g);
         let part = if saturates {
@@ -214,6 +214,6 @@ pub fn power(sheet: &mut Sheet, i: &[Polynomial], exponent: u32) -> Worked {
 
 pub fn radical(sheet: &mut Sheet, i: &[Polynomial]) -> Worked {
     super::monomial::if_monomial(sheet, i, |sheet, given| {
-        Ok(conclusion(formula!("√I"), &by_rules::radical(sheet, given)?))
+        Ok(conclusion(Formula::root(formula!("I")), &by_rules::radical(sheet, given)?))
     })
 }

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::algebra::{Overflow, Polynomial, Ring};
+use serde_json::Value;
+
+use crate::algebra::{Field, Overflow, Polynomial, Ring};
 use crate::explain::document::{Block, Sentence, element, led};
 use crate::explain::tableau::staircase_of;
 use crate::explain::traces::in_words;
@@ -45,6 +47,18 @@ impl Sheet<'_> {
         }
     }
 
+    /// Adds the last step, whose work is its answer.
+    pub fn conclude(
+        &mut self,
+        title: Sentence,
+        why: Sentence,
+        blocks: Vec<Block>,
+        json: Vec<(&'static str, Value)>,
+    ) -> Worked {
+        self.step(title, Vec::new(), why);
+        Ok(Conclusion { blocks, json })
+    }
+
     /// Adds to the last step.
     pub fn offer(&mut self, offer: Offer) {
         if let Some(step) = self.steps.last_mut() {
@@ -59,12 +73,17 @@ impl Sheet<'_> {
         generators: &[Polynomial],
         why: Sentence,
     ) -> Result<ReducedBasis, Overflow> {
-        let (ring, basis) = (self.ring.clone(), self.basis(generators)?);
+        let basis = self.basis(generators)?;
+        self.show_basis(name, generators, &basis, why);
+        Ok(basis)
+    }
+
+    pub fn show_basis(&mut self, name: &str, generators: &[Polynomial], basis: &ReducedBasis, why: Sentence) {
+        let ring = self.ring.clone();
         self.draw_basis(&ring, basis.elements());
         let title = sentence!("The reduced basis of {} in", formula!(name)).and(orders::describe(&ring));
         self.step(title, vec![listing('g', basis.elements())], why);
         self.offer(Offer::stepper("Step through this basis", &ring, generators));
-        Ok(basis)
     }
 
     /// From here on, the staircase is that of this basis.
@@ -76,7 +95,10 @@ impl Sheet<'_> {
 
     /// From here on, the variety is that of these polynomials.
     pub fn draw_variety(&mut self, letter: char, polynomials: &[Polynomial]) {
-        self.backdrop.figure = polynomials.first().map(|first| Figure {
+        let drawable = polynomials.first().filter(|first| {
+            first.ring().field == Field::Rationals && (1..=3).contains(&first.ring().variables.len())
+        });
+        self.backdrop.figure = drawable.map(|first| Figure {
             ring: first.ring().clone(),
             letter,
             polynomials: polynomials.to_vec(),

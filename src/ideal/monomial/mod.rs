@@ -147,13 +147,6 @@ impl MonomialIdeal {
 
     /// The monomials outside the ideal, by rising degree. There may be no end of them.
     pub fn standard_monomials(&self) -> impl Iterator<Item = Monomial> {
-        let mut queue: std::collections::VecDeque<_> = [Monomial::one(self.variables)].into();
-        std::iter::from_fn(move || {
-            let next = std::iter::from_fn(|| queue.pop_front()).find(|m| !self.contains(m))?;
-            // Raising only the last variable in use, or a later one, reaches each monomial once.
-            let raised = next.support().last().unwrap_or(0)..self.variables;
-            queue.extend(raised.map(|i| next.with_exponent(i, next.exponents()[i] + 1)));
-            Some(next)
-        })
+        Monomial::outside(self.variables, |m| self.contains(m))
     }
 }

@@ -203,16 +203,18 @@ impl Cubes {
             .collect()
     }
 
-    /// Each axis has its name at its end, and its exponents along an outer edge of the box.
+    /// Each axis has its name at its end, and its exponents along the far edge of a wall.
     fn draw_axes(&self, lattice: &Lattice, staircase: &Staircase, shapes: &mut Vec<Shape>) {
         let (size, keep_in) = (vector(self.size), |at: DVec2| {
             at.clamp(DVec2::splat(9.0), (self.picture - 9.0).max(DVec2::splat(9.0)))
         });
-        for (axis, &variable) in lattice.slice.axes.iter().enumerate() {
+        let mut taken = Vec::new();
+        for (axis, &variable) in lattice.slice.axes.iter().enumerate().rev() {
             let along = (self.rotation * DVec3::AXES[axis]).truncate();
             let tip = self.project(DVec3::AXES[axis] * (size[axis] + 0.5)) + along.normalize_or_zero() * 12.0;
             shapes.push(Shape::name(keep_in(tip), Align::Centre, Ink::Text, &staircase.axes[variable]));
-            let across = usize::from(axis != 1);
+            taken.push(keep_in(tip));
+            let across = if axis == 2 { 1 } else { 2 };
             let edge = DVec3::AXES[across] * size[across];
             let outward = (self.rotation * edge).truncate().normalize_or_zero() * 14.0;
             let stride = if lattice.is_compressed(axis) {
@@ -225,7 +227,7 @@ impl Cubes {
                 .into_iter()
                 .map(|cell| cell[axis])
                 .filter(|_| lattice.is_compressed(axis));
-            let mut taken: Vec<DVec2> = Vec::new();
+
             for cell in corners
                 .chain((0..self.size[axis]).step_by(stride))
                 .filter(|_| self.picture.min_element() > 280.0)

@@ -245,12 +245,13 @@ impl StaircaseView {
             if (is_minimal || self.measures().0 >= 26.0) && has_room && is_seen(cell) && labels.len() < 24 {
                 labels.push(at);
                 let ink = if is_minimal || staircase.letter.is_some() { ink } else { Ink::Muted };
-                shapes.push(Shape::Label {
+                let label = Shape::Label {
                     at: at + DVec2::new(radius + 3.0, -radius - 7.0),
                     align: Align::Left,
                     ink,
                     runs,
-                });
+                };
+                shapes.push(if body.is_some() { Shape::Haloed(label.into()) } else { label });
             }
         }
     }

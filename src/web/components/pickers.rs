@@ -192,6 +192,17 @@ pub fn criteria(store: &Store, setting: Setting) -> Html {
 /// The choices that the textbook leaves open, as far as the task has them.
 pub fn method(store: &Store) -> Html {
     let takes = |setting| store.problem.task.takes(setting);
+    let first =
+        store.reading.as_ref().and_then(|reading| reading.variables.first()).map_or("", String::as_str);
+    let short = [
+        (Setting::Exponent, "2"),
+        (Setting::Digits, "10"),
+        (Setting::Drop, first),
+        (Setting::In, first),
+        (Setting::Params, "inferred"),
+        (Setting::Source, "inferred"),
+        (Setting::Extend, "optional"),
+    ];
     let switch = |setting: Setting, caption: &str| {
         let is_on = ["yes", "true", "1"].contains(&store.problem.get(setting));
         takes(setting)
@@ -207,8 +218,9 @@ pub fn method(store: &Store) -> Html {
         .count();
     html! {
         <div class="method">
-            if takes(Setting::Exponent) {
-                <span>{ "Exponent" }</span>{ parameter(store, Setting::Exponent, "", "Exponent", "2".into()) }
+            for (setting, default) in short.into_iter().filter(|short| takes(short.0)) {
+                <span>{ store.problem.task.label(setting) }</span>
+                { parameter(store, setting, "", store.problem.task.label(setting), default.into()) }
             }
             if takes(Setting::Strategy) {
                 { strategy(store, Setting::Strategy, "Strategy") }

@@ -6,6 +6,7 @@ use glam::{DVec2, dvec2};
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::icon;
 use super::slices::slice_picker;
 use crate::picture::{Camera, Lights, Point, Slice, Staircase, StaircaseView};
 use crate::web::canvas::{self, Painter, Watcher, pixel};
@@ -30,6 +31,7 @@ pub enum Message {
     Key(KeyboardEvent),
     Slice(Slice),
     Gap,
+    Enlarge,
 }
 
 /// A generator that is being moved, by pointer or by keyboard.
@@ -45,6 +47,7 @@ pub struct StaircasePane {
     camera: Camera,
     slice: Slice,
     shows_gap: bool,
+    is_enlarged: bool,
     /// Where the pointer went down and where it is, and whether it has moved far.
     pointer: Option<([DVec2; 2], bool)>,
     held: Option<Held>,
@@ -193,6 +196,7 @@ impl Component for StaircasePane {
             camera: Camera::OCTANT,
             slice: Slice::first(&context.props().staircase),
             shows_gap: false,
+            is_enlarged: false,
             pointer: None,
             held: None,
             cursor: None,
@@ -243,6 +247,7 @@ impl Component for StaircasePane {
                 (self.slice, self.cursor) = (slice, None)
             }
             Message::Slice(_) => {}
+            Message::Enlarge => self.is_enlarged = !self.is_enlarged,
             Message::Gap => self.shows_gap = !self.shows_gap,
         }
         true
@@ -259,7 +264,7 @@ impl Component for StaircasePane {
         let (link, staircase) = (context.link(), self.shown(context));
         let takes_keys = staircase.is_editable || self.is_in_space();
         html! {
-            <figure class="staircase">
+            <figure class={classes!("staircase", self.is_enlarged.then_some("enlarged"))}>
                 <figcaption>
                     <h2>{ "Staircase" }</h2>
                     <small class="legend">
@@ -270,6 +275,9 @@ impl Component for StaircasePane {
                     if staircase.goal.is_some() {
                         <button type="button" class="quiet gap" title="Show what ⟨LT(I)⟩ has beyond these leading terms" aria-pressed={self.shows_gap.to_string()} onclick={link.callback(|_| Message::Gap)}>{ "Gap" }</button>
                     }
+                    <button type="button" class="quiet enlarge" aria-label="Enlarge the staircase" title="Enlarge" aria-pressed={self.is_enlarged.to_string()} onclick={link.callback(|_| Message::Enlarge)}>
+                        { icon("M14 4h6v6M20 4l-6 6M10 20H4v-6m0 6 6-6") }
+                    </button>
                 </figcaption>
                 if self.slice.axes.len() < staircase.axes.len() || staircase.axes.len() > 3 {
                     { slice_picker(staircase, &self.slice, link.callback(Message::Slice)) }

@@ -70,6 +70,12 @@ impl State {
     pub(super) fn ask(&mut self, task: Task) {
         let variables = self.reading.as_ref().map_or(&[][..], |reading| &reading.variables);
         let problem = Rc::make_mut(&mut self.problem);
+        // What one question required would clutter another that can do without it.
+        for setting in [Setting::Poly, Setting::With] {
+            if task != problem.task && task.takes(setting) && !task.needs(setting) {
+                problem.set(setting, "");
+            }
+        }
         problem.task = task;
         problem.set(Setting::Seed, "");
         let has_a_rival = [Setting::VsOrder, Setting::VsVars, Setting::VsGens, Setting::VsStrategy]
@@ -89,7 +95,7 @@ impl State {
                 .find(|example| example.task == task)
                 .unwrap_or(problem.clone());
         }
-        if task.takes(Setting::Poly) && problem.get(Setting::Poly).is_empty() {
+        if task.needs(Setting::Poly) && problem.get(Setting::Poly).is_empty() {
             let dividend = match variables {
                 [] => "1".into(),
                 [x] => format!("{x}^7 + 1"),
@@ -97,7 +103,7 @@ impl State {
             };
             problem.set(Setting::Poly, &dividend);
         }
-        if task.takes(Setting::With) && problem.get(Setting::With).is_empty() {
+        if task.needs(Setting::With) && problem.get(Setting::With).is_empty() {
             let ideal = match variables {
                 [] => "1".into(),
                 [x] => format!("{x}^2"),

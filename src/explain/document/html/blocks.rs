@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::{Writer, escape};
 use crate::explain::document::{
-    Block, Branch, Formula, IdealRow, Matrix, Tableau, TableauLine, chart, count, named,
+    Block, Branch, Formula, IdealRow, Matrix, Tableau, TableauLine, chart, count,
 };
 
 /// The attributes of a row that lights a part of the picture, by pointer or by keyboard.
@@ -30,7 +30,11 @@ impl Writer {
                 });
             }
             Block::Ideals(rows) => self.within("ul class=\"ideals\"", |html| html.each_of(rows, "li", Writer::ideal)),
-Block::Tree(branches) => self.within("div class=\"tree\"", |html| html.tree(branches)),
+Block::Tree(branches) => {
+let shown = self.unfolded(branches.len(), 50);
+self.within("div class=\"tree\"", |html| html.tree(&branches[..shown]));
+self.mention_folded(branches.len() - shown, "div");
+}
 Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matrix(matrix)),
             Block::Columns(sides) => self.within("div class=\"columns\"", |html| {
                 sides.iter().for_each(|side| html.within("div", |html| side.iter().for_each(|block| html.block(block))));
@@ -52,15 +56,13 @@ Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matri
                 .within("div class=\"tableau\" role=\"group\" aria-label=\"Long division\"", |html| {
                     html.tableau(tableau)
                 }),
-            Block::Table(rows) => self.within("table", |html| {
-                for (i, row) in rows.iter().enumerate() {
-                    html.within("tr", |html| {
-                        row.iter().for_each(|cell| {
-                            html.within(if i == 0 { "th" } else { "td" }, |html| html.words(cell))
-                        })
-                    });
-                }
-            }),
+Block::Table(rows) => {
+let shown = self.unfolded(rows.len(), 24);
+self.within("table", |html| for (i, row) in rows[..shown].iter().enumerate() {
+html.within("tr", |html| row.iter().for_each(|cell| html.within(if i == 0 { "th" } else { "td" }, |html| html.words(cell))));
+});
+self.mention_folded(rows.len() - shown, "div");
+}
             Block::Answers(answers) => self.within("ul class=\"answers\"", |html| {
                 for (caption, f) in answers {
                     put!(html, "<li><span class=\"caption\">{}</span>", escape(caption));
@@ -71,14 +73,27 @@ Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matri
         }
     }
 
-    /// Writes as many items as are not folded away, and says in a `tag` how many are.
-    fn each_of<T>(&mut self, items: &[T], tag: &str, write: impl Fn(&mut Writer, &T)) {
-        let most = self.folding.terms.max(24);
-        items.iter().take(most).for_each(|item| write(self, item));
-        if items.len() > most {
-            self.folded = true;
-            put!(self, "<{tag} class=\"fold\">and {} more</{tag}>", items.len() - most);
+    /// How many of so many rows are shown.
+    fn unfolded(&self, rows: usize, least: usize) -> usize {
+        if rows <= least + 2 {
+            rows
+        } else {
+            rows.min(if self.folding.terms > 100 { self.folding.terms } else { least })
         }
+    }
+
+    fn mention_folded(&mut self, rows: usize, tag: &str) {
+        if rows > 0 {
+            self.folded = true;
+            put!(self, "<{tag} class=\"fold\">and {rows} more</{tag}>");
+        }
+    }
+
+    /// Writes the items that are not folded away, and says in a `tag` how many are.
+    fn each_of<T>(&mut self, items: &[T], tag: &str, write: impl Fn(&mut Writer, &T)) {
+        let shown = self.unfolded(items.len(), 16);
+        items[..shown].iter().for_each(|item| write(self, item));
+        self.mention_folded(items.len() - shown, tag);
     }
 
     fn ideal(&mut self, IdealRow { name, generators, remark, part }: &IdealRow) {
@@ -127,7 +142,7 @@ Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matri
         });
         for (i, row) in matrix.rows.iter().enumerate() {
             self.within(if matrix.changed.contains(&i) { "tr class=\"changed\"" } else { "tr" }, |html| {
-                html.within("th", |html| html.math(&named('R', i)));
+                html.within("th", |html| html.math(&matrix.names[i]));
                 row.iter().for_each(|cell| html.within("td", |html| html.math(cell)));
             });
         }

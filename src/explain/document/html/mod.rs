@@ -101,10 +101,10 @@ impl Writer {
             put!(self, "<math alttext=\"{}\"><mrow>", escape(alttext));
             // A few names, as in S(f, g), are better kept on one line.
             let is_short = formula.0.len() <= 8
-                && !formula
-                    .0
-                    .iter()
-                    .any(|atom| matches!(atom, Atom::Polynomial(f, _) if f.terms().len() > 1));
+                && !formula.0.iter().any(|atom| {
+                    matches!(atom, Atom::Polynomial(f, _) if f.terms().len() > 1)
+                        || matches!(atom, Atom::Decimal(_))
+                });
             self.atoms(formula, if is_short { "" } else { "</mrow><mrow>" });
             put!(self, "</mrow></math>");
         }
@@ -123,6 +123,8 @@ impl Writer {
                 }
                 Atom::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) => self.number(word),
                 Atom::Word(word) => put!(self, "<mi>{}</mi>", escape(word)),
+                Atom::Sign(super::UNSEEN_TIMES) => {}
+                Atom::Sign(letter) if letter.is_alphabetic() => put!(self, "<mi>{letter}</mi>"),
                 Atom::Sign(sign) if formula.is_infix(i) => put!(
                     self,
                     "{}<mo form=\"infix\">{}</mo>",
@@ -153,6 +155,15 @@ impl Writer {
                             .into_iter()
                             .for_each(|part| html.within("mrow", |html| html.atoms(part, "")))
                     });
+                }
+                Atom::Root(radicand) => self.within("msqrt", |html| html.atoms(radicand, "")),
+                Atom::Decimal(digits) => {
+                    let lines: Vec<_> = digits
+                        .as_bytes()
+                        .chunks(24)
+                        .map(|line| format!("<mn>{}</mn>", escape(&String::from_utf8_lossy(line))))
+                        .collect();
+                    put!(self, "{}", lines.join(seam));
                 }
                 Atom::Field(Field::Rationals) => put!(self, "<mi>ℚ</mi>"),
                 Atom::Field(Field::Modulo(p)) => put!(self, "<msub><mi>𝔽</mi><mn>{}</mn></msub>", p.get()),

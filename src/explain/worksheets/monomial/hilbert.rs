@@ -188,6 +188,7 @@ pub fn hilbert(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
         let bottom = Formula::power(formula!("1 − {}", t.clone()), series.poles);
         Ok::<_, Obstacle>(match series.poles {
             0 => top,
+            1 if series.numerator.len() <= 6 => Formula::fraction(top, formula!("1 − {}", t.clone())),
             _ if series.numerator.len() <= 6 => Formula::fraction(top, bottom),
             _ => formula!("({})/{}", top, bottom),
         })

@@ -1,0 +1,129 @@
+//! Factoring over Q and over F_p (von zur Gathen and Gerhard, *Modern Computer Algebra*, chapters 14 to 16).
+//!
+//! Each level rests on the one before: `finite` factors in one variable modulo p, `integers` lifts
+//! that to Z, and `several` lifts a factoring in one variable to all.
+
+mod dense;
+mod finite;
+mod integers;
+mod several;
+#[cfg(test)]
+mod tests;
+
+pub(super) use dense::Modulo;
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use super::{Field, Overflow, Polynomial, Scalar, Term};
+
+/// Dense arithmetic is out of the question beyond this degree.
+pub const MOST_DEGREE: u64 = 2_000;
+
+impl Polynomial {
+    /// The monic irreducible factors with their multiplicities, the least first. A constant has none.
+    pub fn factors(&self) -> Result<Vec<(Polynomial, u32)>, Overflow> {
+        let Some(common) = self.monomials().cloned().reduce(|common, m| common.gcd(&m)) else {
+            return Ok(Vec::new());
+        };
+        let mut found: Vec<_> =
+            common.support().map(|i| (Polynomial::variable(self.ring(), i), common.exponents()[i])).collect();
+        let (mut rest, mut scale) = (self.over(&Polynomial::monomial(self.ring(), common)), 1);
+        while !rest.is_constant() {
+            let Some((x, part)) = rest.separable_part()? else {
+                let (root, p) = rest.pth_root();
+                (rest, scale) = (root, scale * p);
+                continue;
+            };
+            for factor in several::factors(&part, x)? {
+                let mut multiplicity = 0;
+                while let Some(quotient) = rest.divided_by(&factor) {
+                    (rest, multiplicity) = (quotient, multiplicity + scale);
+                }
+                found.push((factor.monic(), multiplicity));
+            }
+        }
+        let order = &self.ring().order;
+        let key = |f: &Polynomial| {
+            f.terms()
+                .iter()
+                .map(|term| (term.monomial.exponents().to_vec(), term.coefficient.lift()))
+                .collect::<Vec<_>>()
+        };
+        found.sort_by(|(f, _), (g, _)| {
+            f.degree().cmp(&g.degree()).then(order.compare(g.lm(), f.lm())).then_with(|| key(f).cmp(&key(g)))
+        });
+        Ok(found)
+    }
+
+    /// The multiple whose coefficients are coprime integers, the leading one positive. Modulo p it is the monic one.
+    pub fn primitive(&self) -> Polynomial {
+        let monic = self.monic();
+        let denominator =
+            monic.terms().iter().fold(BigInt::from(1), |lcm, term| lcm.lcm(term.coefficient.lift().denom()));
+        monic.scaled(&self.ring().field.integer(denominator))
+    }
+
+    /// The coefficients of the primitive multiple of a polynomial in one variable, from the constant up.
+    pub(super) fn integer_coefficients(&self) -> Vec<BigInt> {
+        let mut coefficients = vec![BigInt::ZERO; self.degree() as usize + 1];
+        for term in self.primitive().terms() {
+            coefficients[term.monomial.degree() as usize] = term.coefficient.lift().to_integer();
+        }
+        coefficients
+    }
+
+    /// In the same ring as this, from the constant up.
+    pub(super) fn with_coefficients(
+        &self,
+        variable: usize,
+        coefficients: impl IntoIterator<Item = Scalar>,
+    ) -> Polynomial {
+        let term = |(c, k)| Term::new(c, self.ring().unit().with_exponent(variable, k));
+        Polynomial::new(self.ring(), coefficients.into_iter().zip(0..).map(term).collect())
+    }
+}
+
+/// The factors of a square-free polynomial in the one variable x.
+fn in_one_variable(f: &Polynomial, x: usize) -> Vec<Polynomial> {
+    let (field, coefficients) = (f.ring().field, f.integer_coefficients());
+    let factors = match field {
+        Field::Rationals => integers::factors(coefficients),
+        Field::Modulo(p) => {
+            let modulo = Modulo(i64::from(p.get()));
+            finite::factors(&modulo, modulo.image(&coefficients))
+                .iter()
+                .map(|factor| dense::widened(factor))
+                .collect()
+        }
+    };
+    factors
+        .into_iter()
+        .map(|factor: Vec<BigInt>| {
+            f.with_coefficients(x, factor.into_iter().map(|c| field.integer(c))).monic()
+        })
+        .collect()
+}
+
+/// Finds the true factors among products of `pieces`, the smallest products first. `split` is
+/// given what is left and a choice of pieces, and returns their factor and its cofactor if there is one.
+fn recombine<F, P>(
+    mut rest: F,
+    mut pieces: Vec<P>,
+    mut split: impl FnMut(&F, &[&P]) -> Result<Option<[F; 2]>, Overflow>,
+) -> Result<Vec<F>, Overflow> {
+    let (mut found, mut chosen) = (Vec::new(), vec![0]);
+    while 2 * chosen.len() <= pieces.len() {
+        if let Some([factor, cofactor]) =
+            split(&rest, &chosen.iter().map(|&i| &pieces[i]).collect::<Vec<_>>())?
+        {
+            found.push(factor);
+            rest = cofactor;
+            chosen.iter().rev().for_each(|&i| drop(pieces.remove(i)));
+            chosen = (0..chosen.len()).collect();
+        } else if !super::next_subset(&mut chosen, pieces.len()) {
+            chosen = (0..=chosen.len()).collect();
+        }
+    }
+    found.push(rest);
+    Ok(found)
+}

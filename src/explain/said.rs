@@ -1,0 +1,75 @@
+//! The input, said back to the user.
+
+use std::rc::Rc;
+
+use super::document::{Formula, Sentence, bracketed, led};
+use super::orders;
+use crate::algebra::{Polynomial, Ring, Scalar};
+use crate::ideal::maps::Parametrization;
+
+/// `Q[x, y]`.
+fn ring_name(ring: &Rc<Ring>) -> Formula {
+    match ring.variables.len() {
+        0 => ring.field.into(),
+        count => {
+            formula!("{}[{}]", ring.field, Formula::list((0..count).map(|i| Formula::variable(ring, i)), 12))
+        }
+    }
+}
+
+pub fn ring_summary(ring: &Rc<Ring>, inferred: bool) -> Sentence {
+    let variables = if inferred { " (variables inferred)" } else { "" };
+    sentence!("In {}{}, under", ring_name(ring), variables).and(orders::describe(ring)).with(":")
+}
+
+/// What the generators of a problem stand for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    List,
+    Divisors,
+    Ideal,
+}
+
+pub fn polynomials(
+    [generators, second]: [&[Polynomial]; 2],
+    single: Option<(&str, &Polynomial)>,
+    meaning: Meaning,
+) -> Sentence {
+    let list = |all: &[Polynomial]| {
+        Formula::list(all.iter().map(led), if all.iter().any(|f| f.terms().len() > 6) { 5 } else { 10 })
+    };
+    let words = match (meaning, single) {
+        (Meaning::Divisors, Some((_, f))) => {
+            return sentence!("$f = {}$ by $({})$", led(f), list(generators));
+        }
+        (Meaning::Ideal, _) => sentence!("$I = ⟨{}⟩$", list(generators)),
+        _ => list(generators).into(),
+    };
+    let words =
+        if second.is_empty() { words } else { words.and(sentence!("and $J = ⟨{}⟩$", list(second))) };
+    words.and(single.map(|(name, f)| sentence!("and ${} = {}$", name, led(f))).unwrap_or_default())
+}
+
+pub fn parametrization(Parametrization { ring, coordinates, .. }: &Parametrization) -> Sentence {
+    let equation = |(x, [top, bottom]): &(usize, [Polynomial; 2])| {
+        let value = if *bottom == Polynomial::one(ring) {
+            top.into()
+        } else {
+            formula!("{}/({})", bracketed(top), bottom)
+        };
+        formula!("{} = {}", Formula::variable(ring, *x), value)
+    };
+    Formula::list(coordinates.iter().map(equation), 8).into()
+}
+
+pub fn point(ring: &Rc<Ring>, point: &[Scalar]) -> Formula {
+    formula!("({})", Formula::list(point.iter().map(|value| Formula::scalar(ring, value)), 6))
+}
+
+pub fn points(ring: &Rc<Ring>, points: &[Vec<Scalar>]) -> Sentence {
+    Formula::list(points.iter().map(|each| point(ring, each)), 10).into()
+}
+
+pub fn ring(ring: &Rc<Ring>, inferred: bool) -> Sentence {
+    sentence!("in {}{}", ring_name(ring), if inferred { ", variables inferred" } else { "" })
+}

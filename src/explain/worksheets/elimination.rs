@@ -1,0 +1,147 @@
+//! The elimination and extension theorems, and implicitization (Cox, Little and O'Shea, chapter 3).
+
+use serde_json::json;
+
+use super::operations::{conclusion, elimination_step};
+use super::{Sheet, Worked};
+use crate::algebra::{Order, Polynomial, all_moved_to};
+use crate::explain::Offer;
+use crate::explain::document::{Block, Formula, IdealRow, Sentence, element, named};
+use crate::explain::scene::json_list;
+use crate::groebner::ReducedBasis;
+use crate::ideal::Obstacle;
+use crate::ideal::maps::Parametrization;
+use crate::ideal::solving::level;
+
+fn name(k: usize) -> Formula {
+    k.checked_sub(1).map_or(formula!("I"), |index| named('I', index))
+}
+
+/// The elements of a lex basis without the first k variables.
+fn without_first(lex: &ReducedBasis, k: usize) -> Vec<Polynomial> {
+    lex.elements().iter().filter(|g| g.lm().support().all(|x| x >= k)).cloned().collect()
+}
+
+/// Says where a solution without x may fail to extend to one with it.
+fn extension(
+    sheet: &mut Sheet,
+    lex: &ReducedBasis,
+    x: usize,
+) -> Result<(Sentence, serde_json::Value), Obstacle> {
+    let variable = Formula::variable(&sheet.ring, x);
+    let leads: Vec<_> = level(lex, x).map(|(i, g)| (i, g.leading_coefficient_in(x))).collect();
+    let coefficients: Vec<_> = leads.iter().map(|lead| lead.1.clone()).collect();
+    let generators = [without_first(lex, x + 1), coefficients.clone()].concat();
+    let doubtful = (!leads.is_empty())
+        .then(|| sheet.basis(&generators))
+        .transpose()?
+        .filter(|basis| !basis.is_whole_ring());
+    let theorem = sentence!(
+        "Over an algebraically closed field, a solution of {} extends to one of {} unless all leading coefficients in {} vanish at it.",
+        name(x + 1),
+        name(x),
+        variable.clone()
+    );
+    let mut work = vec![Block::Paragraph(theorem)];
+    let rows = leads.iter().map(|(i, c)| [element('g', *i), c.into()].map(Sentence::from));
+    work.extend((!leads.is_empty()).then(|| Block::table(["Element", "Leading coefficient"], rows)));
+    let why = match &doubtful {
+        Some(basis) => sentence!(
+            "A partial solution may fail to extend to {} only on $V({})$.",
+            variable.clone(),
+            Formula::list(basis.elements().iter().map(Formula::from), 8)
+        ),
+        None if leads.is_empty() => {
+            sentence!("Every partial solution extends to {}, with any value.", variable.clone())
+        }
+        None => sentence!(
+            "Every partial solution extends to {}, since the leading coefficients never all vanish at one.",
+            variable.clone()
+        ),
+    };
+    sheet.step(sentence!("Extending to {}", variable), work, why.clone());
+    doubtful.iter().for_each(|_| {
+        sheet.offer(Offer::stepper(
+            "Step through the basis of that variety",
+            &sheet.ring.clone(),
+            &generators,
+        ))
+    });
+    let json = json!({ "variable": sheet.ring.variables[x].name, "leading_coefficients": json_list(&coefficients), "doubtful": doubtful.map_or(json!(["1"]), |basis| json_list(basis.elements())) });
+    Ok((why, json))
+}
+
+pub fn eliminate(sheet: &mut Sheet, generators: &[Polynomial], dropped: &[usize]) -> Worked {
+    let given = sheet.ring.clone();
+    let smaller =
+        given.restricted_to(&(0..given.variables.len()).filter(|x| !dropped.contains(x)).collect::<Vec<_>>());
+    let ring = smaller.with_first(&given.restricted_to(dropped).variables).ordered_by(Order::Lex);
+    sheet.ring = ring.clone();
+    sheet.draw_variety('f', generators);
+    let lex = sheet.basis_step(
+        "I",
+        &all_moved_to(generators, &ring),
+        sentence!("In lex, a polynomial whose leading term lacks the first variables lacks them altogether."),
+    )?;
+    sheet.backdrop.staircase = None;
+    let ideals: Vec<_> =
+        (1..ring.variables.len().max(dropped.len() + 1)).map(|k| (k, without_first(&lex, k))).collect();
+    let without =
+        |k: usize| sentence!("without {}", Formula::list((0..k).map(|x| Formula::variable(&ring, x)), 5));
+    let rows =
+        ideals.iter().map(|(k, basis)| IdealRow { remark: without(*k), ..IdealRow::new(name(*k), basis) });
+    let why = sentence!(
+        "By the elimination theorem, the elements without the first variables are a Gröbner basis of all that $I$ has without them."
+    );
+    sheet.step(sentence!("The elimination ideals"), vec![Block::Ideals(rows.collect())], why);
+    let (remarks, extensions): (Vec<_>, Vec<_>) =
+        (0..dropped.len()).rev().map(|x| extension(sheet, &lex, x)).collect::<Result<_, _>>()?;
+
+    let basis = sheet.basis(&all_moved_to(&without_first(&lex, dropped.len()), &smaller))?;
+    sheet.draw_variety('g', basis.elements());
+    let mut answer = conclusion(name(dropped.len()), basis.elements());
+    answer.blocks.extend(remarks.into_iter().map(Block::Aside));
+    answer.json.extend([
+        ("ideals", ideals.iter().map(|(_, basis)| json_list(basis)).collect()),
+        ("extensions", extensions.into()),
+    ]);
+    let why = sentence!(
+        "Over an algebraically closed field, its variety is the smallest one that contains the projection of $V(I)$."
+    );
+    sheet.conclude(sentence!("The ideal").and(without(dropped.len())), why, answer.blocks, answer.json)
+}
+
+pub fn implicitize(sheet: &mut Sheet, parametrization: &Parametrization) -> Worked {
+    let work = parametrization.implicitize(&sheet.ring, sheet.report)?;
+    let (cleared, guard) = work.generators.split_at(parametrization.coordinates.len());
+    let why = match guard {
+        [guard] => sentence!(
+            "The denominators are cleared. The generator {} keeps them from vanishing, so that base points add nothing.",
+            guard
+        ),
+        _ => sentence!(
+            "These equations describe the graph of the parametrization. Its image is the projection of that graph."
+        ),
+    };
+    sheet.step(sentence!("The graph"), vec![Block::ideal(formula!("J"), &[cleared, guard].concat())], why);
+    let gone = Formula::list(
+        (0..work.ring.variables.len() - sheet.ring.variables.len()).map(|x| Formula::variable(&work.ring, x)),
+        6,
+    );
+    elimination_step(
+        sheet,
+        sentence!("Eliminating {}", gone.clone()),
+        formula!("I"),
+        &work,
+        sentence!("The elements without {} generate all relations between the coordinates.", gone),
+    );
+    for g in work.kept.elements() {
+        Obstacle::unless(parametrization.satisfies(g)?, "the implicit equations")?;
+    }
+    sheet.draw_variety('g', work.kept.elements());
+    let answer = conclusion(formula!("I"), work.kept.elements());
+    let why = sentence!(
+        "Putting in the parametrization makes each of these 0, as was checked. Over an infinite field, $V(I)$ is the smallest variety that contains its image."
+    );
+    sheet.conclude(sentence!("The implicit equations"), why, answer.blocks, answer.json)
+}

@@ -1,0 +1,173 @@
+//! Lagrange multipliers: from an objective and its constraints to the critical points and their values.
+
+use std::rc::Rc;
+
+use serde_json::Value;
+
+use super::sheet::listing;
+use super::solving::Solved;
+use super::{Sheet, Worked, numbers};
+use crate::algebra::{Field, Order, Overflow, Polynomial, Ring, all_moved_to, jacobian_minors};
+use crate::explain::document::{Block, Formula, Sentence, count};
+use crate::explain::scene::json_list;
+use crate::explain::{Conclusion, Offer};
+use crate::ideal::Obstacle;
+use crate::ideal::operations::Elimination;
+use crate::ideal::solving::{Finite, MOST_SOLUTIONS};
+
+/// The ring with a multiplier for each constraint in front, and the equations in it.
+fn system(
+    ring: &Ring,
+    f: &Polynomial,
+    constraints: &[Polynomial],
+) -> Result<(Rc<Ring>, Vec<Polynomial>), Overflow> {
+    let mut larger = Ring { order: Order::Lex, ..ring.clone() };
+    for k in 0..constraints.len() {
+        larger.variables.insert(k, larger.fresh_variable("λμν"));
+    }
+    let (larger, first) = (Rc::new(larger), constraints.len());
+    let (f, constraints) = (f.moved_to(&larger), all_moved_to(constraints, &larger));
+    let multipliers: Vec<_> = (0..first).map(|k| Polynomial::variable(&larger, k)).collect();
+    let lagrangian = f.minus(&Polynomial::combination(&larger, &multipliers, &constraints)?);
+    Ok((
+        larger.clone(),
+        (first..larger.variables.len()).map(|x| lagrangian.derivative(x)).chain(constraints).collect(),
+    ))
+}
+
+/// What the method cannot see.
+fn caveat(sheet: &mut Sheet, constraints: &[Polynomial]) -> Result<Sentence, Obstacle> {
+    let graded = sheet.ring.ordered_by(Order::Grevlex);
+    let constraints = all_moved_to(constraints, &graded);
+    let is_smooth = (graded.variables.len() <= 8 || constraints.len() < 2)
+        && sheet.basis(&[jacobian_minors(&graded, &constraints)?, constraints].concat())?.is_whole_ring();
+    Ok(sentence!(match is_smooth {
+        true =>
+            "The constraints have no singular point. So if $f$ has a maximum or a minimum on them, as it does when they are bounded, it is at a critical point.",
+        false =>
+            "The gradients of the constraints may be dependent at some of their points. An extremum can lie there without being a critical point.",
+    }))
+}
+
+pub fn lagrange(sheet: &mut Sheet, constraints: &[Polynomial], f: &Polynomial, digits: u32) -> Worked {
+    let ring = sheet.ring.clone();
+    let constraints: Vec<_> = constraints.iter().filter(|g| !g.is_zero()).cloned().collect();
+    let (larger, equations) = system(&ring, f, &constraints)?;
+    let mut json = vec![("system", json_list(&equations))];
+    sheet.draw_variety('f', &constraints);
+    let multipliers = Formula::list((0..constraints.len()).map(|k| Formula::variable(&larger, k)), 6);
+    let why = match constraints.is_empty() {
+        true => sentence!(
+            "With no constraint, a critical point is one at which each partial derivative of $f$ is 0."
+        ),
+        false => sentence!(
+            "At a critical point the constraints hold, and $∇f$ is a combination of their gradients, with the multipliers {}.",
+            multipliers
+        ),
+    };
+    sheet.step(sentence!("The system"), vec![listing('e', &equations)], why);
+    sheet.offer(Offer { task: Some("solve"), ..Offer::stepper("Solve it as it is", &larger, &equations) });
+    if ring.field != Field::Rationals {
+        let blocks = vec![Block::Paragraph(sentence!(
+            "Modulo a prime nothing is greatest or least. The system can still be solved there."
+        ))];
+        return Ok(Conclusion { blocks, json });
+    }
+    let caveat = caveat(sheet, &constraints)?;
+
+    // The value of f is one more unknown. If that system is infinite, one without the multipliers
+    // may be finite, and the one for the value alone always is.
+    let all = larger.with_first(&[larger.fresh_variable("vcmq")]);
+    let generators =
+        [all_moved_to(&equations, &all), vec![Polynomial::variable(&all, 0).minus(&f.moved_to(&all))]]
+            .concat();
+    let mut graded = sheet.basis(&all_moved_to(&generators, &all.ordered_by(Order::Grevlex)))?;
+    let (mut unknowns, mut generators) = (all.clone(), generators);
+    for kept in [[0].into_iter().chain(constraints.len() + 1..all.variables.len()).collect(), vec![0]] {
+        if graded.standard_monomials(&unknowns, MOST_SOLUTIONS).is_none() {
+            let smaller = all.restricted_to(&kept).ordered_by(Order::Grevlex);
+            let others: Vec<_> = unknowns
+                .variables
+                .iter()
+                .filter(|variable| !smaller.variables.contains(variable))
+                .cloned()
+                .collect();
+            let eliminating = smaller.with_first(&others);
+            graded = Elimination::new(
+                eliminating.clone(),
+                all_moved_to(graded.elements(), &eliminating),
+                &smaller,
+                sheet.report,
+            )?
+            .kept;
+            unknowns = smaller.ordered_by(Order::Lex);
+            generators = all_moved_to(graded.elements(), &unknowns);
+        }
+    }
+    if graded.is_whole_ring() {
+        json.extend([("points", Value::Array(Vec::new())), ("values", Value::Array(Vec::new()))]);
+        return sheet.conclude(
+            sentence!("No critical point"),
+            caveat,
+            vec![Block::Paragraph(sentence!("The system has no solution, so there is no critical point."))],
+            json,
+        );
+    }
+    let finite = Finite::new(&unknowns.ordered_by(Order::Grevlex), &graded, sheet.report)?;
+    let (lex, value) = (graded.converted(&unknowns, sheet.report)?, Formula::variable(&unknowns, 0));
+    sheet.ring = unknowns.clone();
+    let dropped = if unknowns.variables.len() < all.variables.len() {
+        " That system is infinite, so some unknowns are eliminated."
+    } else {
+        ""
+    };
+    sheet.show_basis(
+        "I",
+        &generators,
+        &lex,
+        sentence!("One more unknown, ${} = f$, carries the value along.{}", value, dropped),
+    );
+    sheet.backdrop.staircase = None;
+    let solved = Solved::find(sheet, finite, &lex, digits)?;
+
+    let mut real: Vec<_> = solved.solutions.real().collect();
+    real.sort_by_key(|point| solved.solutions.values[0].iter().position(|root| std::ptr::eq(root, point[0])));
+    json.push(("values", real.iter().map(|point| numbers::json(point[0], solved.places[0])).collect()));
+    let Some(first) = unknowns.variables.len().checked_sub(ring.variables.len()).filter(|&first| first > 0)
+    else {
+        let words = sentence!(
+            "Over the complex numbers there are infinitely many critical points. A real one, if there is any, has one of {}.",
+            count(real.len(), "value")
+        );
+        let blocks =
+            [vec![Block::Paragraph(words)], solved.table(sheet, real.into_iter(), &[(0, formula!("f"))])]
+                .concat();
+        return sheet.conclude(sentence!("The critical values"), caveat, blocks, json);
+    };
+    let shown =
+        (first..unknowns.variables.len()).chain(1..first).map(|x| (x, Formula::variable(&unknowns, x)));
+    let columns: Vec<_> = shown.chain([(0, formula!("f"))]).collect();
+    let mut words = sentence!("{}.", count(real.len(), "real critical point"));
+    if let [least, .., greatest] = &real[..] {
+        let [least, greatest] =
+            [least, greatest].map(|point| numbers::statement(formula!("f"), point[0], solved.places[0]));
+        words = words.and(sentence!(
+            "Among them the least value is {}, and the greatest is {}.",
+            least,
+            greatest
+        ));
+    }
+    json.push((
+        "points",
+        real.iter()
+            .map(|point| point[first..].iter().map(|root| root.ball.real_part()).collect::<Value>())
+            .collect(),
+    ));
+    let blocks = [vec![Block::Paragraph(words)], solved.table(sheet, real.into_iter(), &columns)].concat();
+    sheet
+        .backdrop
+        .figure
+        .iter_mut()
+        .for_each(|figure| figure.solutions = Some(solved.real_points(first..unknowns.variables.len())));
+    sheet.conclude(sentence!("The critical points"), caveat, blocks, json)
+}

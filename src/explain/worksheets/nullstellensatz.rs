@@ -1,0 +1,226 @@
+//! What the Nullstellensatz decides: no solution, membership in the radical, the same solutions.
+
+use num_traits::ToPrimitive;
+
+use super::membership::Certificate;
+use super::operations::conclusion;
+use super::sheet::listing;
+use super::{Sheet, Worked};
+use crate::algebra::{Polynomial, Scalar};
+use crate::explain::document::{Block, Formula, Sentence, count};
+use crate::explain::scene::json_list;
+use crate::explain::{Conclusion, Offer, said};
+use crate::ideal::Obstacle;
+use crate::ideal::membership::{Rabinowitsch, least_power};
+use crate::ideal::solving::ideal_of_points;
+use crate::picture::point;
+
+pub fn consistent(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
+    sheet.draw_variety('f', generators);
+    let why = sentence!(
+        "By the weak Nullstellensatz, there is no solution over an algebraically closed field exactly when $1 ∈ I$."
+    );
+    if !sheet.basis_step("I", generators, why)?.is_whole_ring() {
+        let blocks = vec![Block::Paragraph(sentence!(
+            "Yes: there is a solution over an algebraically closed field. It need not be real."
+        ))];
+        return sheet.conclude(
+            sentence!("There is a solution"),
+            sentence!("The reduced basis is not 1, so 1 is not in the ideal."),
+            blocks,
+            vec![("consistent", true.into())],
+        );
+    }
+    let certificate = Certificate::find(sheet, formula!("1"), &Polynomial::one(&sheet.ring), generators)?;
+    sheet.step(
+        sentence!("No solution"),
+        vec![listing('f', generators)],
+        sentence!("At a solution, this combination would be both 0 and 1."),
+    );
+    let blocks =
+        [vec![Block::Paragraph(sentence!("No: the equations have no common solution."))], certificate.blocks]
+            .concat();
+    Ok(Conclusion { blocks, json: vec![("consistent", false.into()), ("cofactors", certificate.json)] })
+}
+
+/// Shows Rabinowitsch's trick, and returns the least power of f in the ideal, if there is one.
+pub fn power_in(
+    sheet: &mut Sheet,
+    f: &Polynomial,
+    (name, generators): (&str, &[Polynomial]),
+) -> Result<Option<u32>, Obstacle> {
+    let Rabinowitsch { generators: larger, basis } = Rabinowitsch::new(f, generators, sheet.report)?;
+    let (ring, name) = (larger[0].ring(), formula!(name));
+    let trick = sentence!(
+        "With a new variable {}, a power of {} lies in {} exactly when 1 lies in {}. Its reduced basis is",
+        Formula::variable(ring, 0),
+        f,
+        name.clone(),
+        Formula::ideal(&larger)
+    );
+    let why = match basis.is_whole_ring() {
+        true => sentence!("So a power of {} lies in {}: it vanishes at every solution.", f, name),
+        false => sentence!(
+            "So no power of {} lies in {}: over an algebraically closed field, there is a solution at which it is not 0.",
+            f,
+            name
+        ),
+    };
+    sheet.step(
+        sentence!("Rabinowitsch’s trick"),
+        vec![Block::Paragraph(trick), listing('g', basis.elements())],
+        why,
+    );
+    sheet.offer(Offer::stepper("Step through this basis", ring, &larger));
+    Ok(if basis.is_whole_ring() { Some(least_power(f, &sheet.basis(generators)?)?) } else { None })
+}
+
+pub fn in_radical(sheet: &mut Sheet, generators: &[Polynomial], f: &Polynomial) -> Worked {
+    sheet.draw_variety('f', generators);
+    let radical = Formula::root(formula!("I"));
+    let Some(exponent) = power_in(sheet, f, ("I", generators))? else {
+        let blocks = vec![Block::Paragraph(sentence!("No: $f ∉ {}$.", radical))];
+        return sheet.conclude(
+            sentence!("Not in the radical"),
+            sentence!("No power of $f$ lies in $I$."),
+            blocks,
+            vec![("member", false.into())],
+        );
+    };
+    let (basis, mut form, mut rows) = (sheet.basis(generators)?, Polynomial::one(&sheet.ring), Vec::new());
+    for k in 1..=exponent.min(12) {
+        form = basis.normal_form(&form.times(f)?)?;
+        rows.push([Formula::power(formula!("f"), k), (&form).into()].map(Sentence::from));
+    }
+    let power = Formula::power(formula!("f"), exponent);
+    sheet.step(
+        sentence!("The least power"),
+        vec![Block::table(["Power", "Normal form"], rows)],
+        sentence!("{} is the first power whose normal form is 0.", power.clone()),
+    );
+    sheet.offer(Offer::stepper("Step through the basis of I", &sheet.ring.clone(), generators));
+    let certificate = Certificate::find(sheet, power, &f.power(exponent)?, generators)?;
+    let blocks = [
+        vec![Block::Paragraph(sentence!(
+            "Yes: $f ∈ {}$, and the least power in $I$ is {}.",
+            radical,
+            exponent
+        ))],
+        certificate.blocks,
+    ]
+    .concat();
+    let json = vec![("member", true.into()), ("power", exponent.into()), ("cofactors", certificate.json)];
+    sheet.conclude(
+        sentence!("In the radical"),
+        sentence!("A power of $f$ is a combination of the generators, so $f$ vanishes wherever they all do."),
+        blocks,
+        json,
+    )
+}
+
+pub fn same_solutions(sheet: &mut Sheet, i: &[Polynomial], j: &[Polynomial]) -> Worked {
+    let why = sentence!(
+        "Two systems have the same solutions, over an algebraically closed field, exactly when a power of each generator of one lies in the other ideal."
+    );
+    sheet.step(
+        sentence!("The same solutions?"),
+        vec![Block::ideal(formula!("I"), i), Block::ideal(formula!("J"), j)],
+        why,
+    );
+    let (mut rows, mut inside) = (Vec::new(), [true; 2]);
+    for (side, (members, ideal)) in [(j, ("I", i)), (i, ("J", j))].into_iter().enumerate() {
+        for f in members {
+            let power = power_in(sheet, f, ideal)?;
+            rows.push([
+                Formula::from(f).into(),
+                formula!(ideal.0).into(),
+                sentence!("{}", power.map_or("none".into(), |power| power.to_string())),
+            ]);
+            inside[side] &= power.is_some();
+        }
+    }
+    let verdict = sentence!(match inside {
+        [true, true] => "Yes: $V(I) = V(J)$.",
+        [true, false] => "No: $V(I)$ is strictly smaller than $V(J)$.",
+        [false, true] => "No: $V(I)$ is strictly larger than $V(J)$.",
+        [false, false] => "No: neither variety contains the other.",
+    });
+    let blocks =
+        vec![Block::Paragraph(verdict), Block::table(["Generator", "Ideal", "Least power in it"], rows)];
+    let json = vec![
+        ("same", (inside == [true; 2]).into()),
+        ("subset", inside[0].into()),
+        ("superset", inside[1].into()),
+    ];
+    sheet.conclude(sentence!("The two varieties"), sentence!("This compares all complex solutions, or those in the algebraic closure. The real ones alone may agree although these do not."), blocks, json)
+}
+
+pub fn points(sheet: &mut Sheet, points: &[Vec<Scalar>]) -> Worked {
+    let ring = &sheet.ring.clone();
+    let basis = ideal_of_points(ring, points, sheet.report)?;
+    let mut standard = basis.standard_monomials(ring, points.len()).unwrap_or_default();
+    let mut taken: Vec<_> = standard
+        .iter()
+        .map(|m| (m, None))
+        .chain(basis.elements().iter().map(|g| (g.lm(), Some(g))))
+        .collect();
+    taken.sort_by(|a, b| ring.order.compare(a.0, b.0));
+
+    let heads = [sentence!("Values at")]
+        .into_iter()
+        .chain(points.iter().take(8).map(|point| said::point(ring, point).into()));
+    let (mut table, mut found) = (vec![heads.collect::<Vec<_>>()], Vec::new());
+    for (monomial, relation) in taken.into_iter().take(24) {
+        let value = |point: &Vec<Scalar>| {
+            point
+                .iter()
+                .zip(monomial.exponents())
+                .fold(ring.field.one(), |product, (a, &e)| &product * &a.power(e))
+        };
+        let name = Formula::monomial(ring, monomial);
+        table.push(
+            [name.clone()]
+                .into_iter()
+                .chain(points.iter().take(8).map(|point| Formula::scalar(ring, &value(point))))
+                .map(Sentence::from)
+                .collect(),
+        );
+        found.extend(relation.cloned());
+        sheet.draw_basis(ring, &found);
+        let why = match relation {
+            Some(g) => {
+                sentence!("Its values are a combination of the rows above, so {} vanishes at every point.", g)
+            }
+            None => sentence!(
+                "Its values are no combination of the rows above, so {} is a standard monomial.",
+                name.clone()
+            ),
+        };
+        sheet.interim(sentence!("The monomial {}", name), vec![Block::Table(table.clone())], why);
+        sheet.mark(|staircase| staircase.lead = Some((point(monomial), None)));
+    }
+    sheet.draw_basis(ring, basis.elements());
+    sheet.draw_variety('g', basis.elements());
+    let floats = |point: &Vec<Scalar>| point.iter().filter_map(|value| value.lift().to_f64()).collect();
+    sheet
+        .backdrop
+        .figure
+        .iter_mut()
+        .for_each(|figure| figure.solutions = Some(points.iter().map(floats).collect()));
+    let mut answer = conclusion(formula!("I"), basis.elements());
+    standard.sort_by(|a, b| ring.order.compare(a, b));
+    answer.json.push((
+        "standard_monomials",
+        json_list(&standard.iter().map(|m| Polynomial::monomial(ring, m.clone())).collect::<Vec<_>>()),
+    ));
+    let why = sentence!(
+        "Each element was checked to vanish at every point. There are as many standard monomials as there are different points: {}.",
+        standard.len()
+    );
+    sheet.conclude(
+        sentence!("The ideal of {}", count(standard.len(), "point")),
+        why,
+        answer.blocks,
+        answer.json,
+    )
+}

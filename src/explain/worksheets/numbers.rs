@@ -1,0 +1,100 @@
+//! Algebraic numbers as formulas: exactly where square roots will do, and as decimals.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+use serde_json::{Value, json};
+
+use crate::algebra::roots::{Ball, Part, Root, Surd};
+use crate::explain::document::{Atom, Formula, UNSEEN_TIMES, text};
+
+fn exact(root: &Root, surd: &Surd) -> Formula {
+    let mut parts: Vec<_> = surd.0.iter().collect();
+    // √5 − 1 reads better than −1 + √5.
+    if let [first, second] = parts[..]
+        && first.coefficient.is_negative()
+        && second.coefficient.is_positive()
+        && !second.is_imaginary
+    {
+        parts.reverse();
+    }
+    let mut sum = Formula::default();
+    for Part { coefficient, is_imaginary, radicand } in parts {
+        sum.0.extend(
+            (coefficient.is_negative() || !sum.0.is_empty())
+                .then_some(Atom::Sign(if coefficient.is_negative() { '−' } else { '+' })),
+        );
+        let is_needed = !coefficient.abs().is_one() || (!is_imaginary && radicand.is_none());
+        let factors = [
+            is_needed.then(|| Formula::scalar(root.polynomial.ring(), &coefficient.abs().into())),
+            is_imaginary.then(|| formula!("i")),
+            radicand.as_ref().map(|radicand| Formula::root(exact(root, radicand))),
+        ];
+        sum.0.extend(Formula::join(factors.into_iter().flatten(), UNSEEN_TIMES).0);
+    }
+    if sum.0.is_empty() { formula!("0") } else { sum }
+}
+
+fn digits_of(units: &BigInt, digits: u32) -> String {
+    let padded = format!("{:0>1$}", units.magnitude().to_string(), digits as usize + 1);
+    let (whole, decimals) = padded.split_at(padded.len() - digits as usize);
+    format!("{whole}.{decimals}")
+}
+
+/// Each part is off by less than one unit of its last place. `None` if the ball is too wide for that.
+pub fn decimal(ball: &Ball, is_real: bool, digits: u32) -> Option<Formula> {
+    let [re, im] = ball.decimals(digits)?;
+    let mut atoms = Vec::from_iter(re.is_negative().then_some(Atom::Sign('−')));
+    atoms.push(Atom::Decimal(digits_of(&re, digits)));
+    if !is_real {
+        atoms.extend([
+            Atom::Sign(if im.is_negative() { '−' } else { '+' }),
+            Atom::Decimal(digits_of(&im, digits)),
+            Atom::Sign(UNSEEN_TIMES),
+        ]);
+        atoms.extend(formula!("i").0);
+    }
+    Some(Formula(atoms))
+}
+
+/// At least `digits` decimal places, and enough to tell these roots apart.
+pub fn places(roots: &[Root], digits: u32) -> u32 {
+    let mut most = digits;
+    for places in digits.. {
+        let Some(all) = roots.iter().map(|root| root.ball.decimals(places)).collect::<Option<Vec<_>>>()
+        else {
+            break;
+        };
+        most = places;
+        let are_apart = |a: &[BigInt; 2], b: &[BigInt; 2]| (0..2).any(|k| (&a[k] - &b[k]).abs() > 1.into());
+        if (0..all.len()).all(|i| all[..i].iter().all(|other| are_apart(other, &all[i]))) {
+            break;
+        }
+    }
+    most
+}
+
+/// Exactly, or else after `≈`.
+pub fn value(root: &Root, digits: u32) -> Formula {
+    match &root.exact {
+        Some(surd) => exact(root, surd),
+        None => formula!("≈ {}", decimal(&root.ball, root.is_real, digits).unwrap_or_default()),
+    }
+}
+
+/// `x = √2 ≈ 1.41`, with as much as applies.
+pub fn statement(name: Formula, root: &Root, digits: u32) -> Formula {
+    let rounded = decimal(&root.ball, root.is_real, digits).filter(|_| root.polynomial.degree() > 1);
+    let mut parts = name;
+    parts.0.extend(root.exact.iter().flat_map(|surd| formula!("= {}", exact(root, surd)).0));
+    parts.0.extend(rounded.into_iter().flat_map(|rounded| formula!("≈ {}", rounded).0));
+    parts
+}
+
+pub fn json(root: &Root, digits: u32) -> Value {
+    let part = |units: &BigInt| {
+        format!("{}{}", if units.is_negative() { "-" } else { "" }, digits_of(units, digits))
+    };
+    let [re, im] = root.ball.decimals(digits).unwrap_or_default().each_ref().map(part);
+    let exact = root.exact.as_ref().map(|surd| text::formula(&exact(root, surd)));
+    json!({ "exact": exact, "polynomial": root.polynomial.to_string(), "re": re, "im": im, "is_real": root.is_real })
+}

@@ -1,0 +1,169 @@
+//! Arithmetic in a quotient ring, and what kind of element one residue is.
+
+use serde_json::Value;
+
+use super::membership::normal_form_step;
+use super::nullstellensatz::power_in;
+use super::operations::elimination_step;
+use super::{Sheet, Worked};
+use crate::algebra::Polynomial;
+use crate::explain::Offer;
+use crate::explain::document::{Block, Formula, Sentence, bracketed};
+use crate::explain::scene::json_list;
+use crate::groebner::ReducedBasis;
+use crate::ideal::membership::cofactors;
+use crate::ideal::{Obstacle, operations};
+
+/// The most standard monomials of a multiplication table: in the JSON answer, and in the steps.
+const MOST_IN_TABLE: [usize; 2] = [60, 12];
+
+fn multiplication_table(
+    sheet: &mut Sheet,
+    basis: &ReducedBasis,
+) -> Result<Vec<(&'static str, Value)>, Obstacle> {
+    let ring = &sheet.ring.clone();
+    let Some(mut standard) = basis.standard_monomials(ring, MOST_IN_TABLE[0]).filter(|all| !all.is_empty())
+    else {
+        return Ok(Vec::new());
+    };
+    standard.sort_by(|a, b| ring.order.compare(a, b));
+    let standard: Vec<_> = standard.into_iter().map(|m| Polynomial::monomial(ring, m)).collect();
+    let row = |a: &Polynomial| {
+        standard.iter().map(|b| basis.normal_form(&a.times(b)?)).collect::<Result<Vec<_>, _>>()
+    };
+    let products = standard.iter().map(row).collect::<Result<Vec<_>, _>>()?;
+    let cells = |first: Formula, row: &[Polynomial]| {
+        [first]
+            .into_iter()
+            .chain(row.iter().take(MOST_IN_TABLE[1]).map(Formula::from))
+            .map(Sentence::from)
+            .collect()
+    };
+    let rows = standard.iter().zip(&products).take(MOST_IN_TABLE[1]).map(|(a, row)| cells(a.into(), row));
+    let part = if standard.len() > MOST_IN_TABLE[1] { " The table shows the least of them." } else { "" };
+    let why = sentence!(
+        "The {} standard monomials are a basis of the quotient ring, so their products fix all others.{}",
+        standard.len(),
+        part
+    );
+    sheet.step(
+        sentence!("The multiplication table"),
+        vec![Block::Table([cells(formula!("·"), &standard)].into_iter().chain(rows).collect())],
+        why,
+    );
+    Ok(vec![
+        ("standard_monomials", json_list(&standard)),
+        ("table", products.iter().map(json_list).collect()),
+    ])
+}
+
+/// Whether f is a unit, and its inverse unless that is too large to work out.
+fn inverse(
+    sheet: &mut Sheet,
+    f: &Polynomial,
+    basis: &ReducedBasis,
+) -> Result<(bool, Option<Polynomial>), Obstacle> {
+    let (ring, with_f) = (&sheet.ring.clone(), [std::slice::from_ref(f), basis.elements()].concat());
+    let (sum, one) = (sheet.basis(&with_f)?, Polynomial::one(ring));
+    let found = if sum.is_whole_ring() { cofactors(&one, &with_f, sheet.report)? } else { None };
+    let why = sentence!(if sum.is_whole_ring() {
+        "1 is $a·f$ plus a member of $I$, so $a$ is the inverse of $f$."
+    } else {
+        "1 is not in $I + ⟨f⟩$, so $f$ has no inverse."
+    });
+    sheet.step(sentence!("Is $f$ a unit?"), vec![Block::ideal(formula!("I + ⟨f⟩"), sum.elements())], why);
+    sheet.offer(Offer::stepper("Step through this basis", ring, &with_f));
+    Ok((sum.is_whole_ring(), found.map(|found| basis.normal_form(&found[0])).transpose()?))
+}
+
+pub fn residue(
+    sheet: &mut Sheet,
+    generators: &[Polynomial],
+    f: &Polynomial,
+    others: &[Polynomial],
+) -> Worked {
+    let basis = sheet.basis_step("I", generators, sentence!("Each class of the quotient ring has one normal form. So add or multiply, and then divide by this basis."))?;
+    let mut json = multiplication_table(sheet, &basis)?;
+    let form = normal_form_step(sheet, "f", f, &basis)?;
+    let mut blocks = vec![Block::Answers(vec![("normal form".into(), form.clone())])];
+    let row = |g: &Polynomial| {
+        [g.clone(), form.plus(g), form.minus(g), form.times(g)?]
+            .iter()
+            .map(|h| basis.normal_form(h))
+            .collect::<Result<Vec<_>, _>>()
+    };
+    let results = others.iter().map(row).collect::<Result<Vec<_>, _>>()?;
+    let heads = ["g", "f + g", "f − g", "f·g"].map(|head| formula!(head).into()).into();
+    let rows = results.iter().map(|row| row.iter().map(|h| Formula::from(h).into()).collect());
+    blocks.extend((!others.is_empty()).then(|| Block::Table([heads].into_iter().chain(rows).collect())));
+
+    let (is_unit, inverse) = inverse(sheet, &form, &basis)?;
+    let (colon, meet) = operations::quotient(generators, &form, sheet.report)?;
+    let annihilator: Vec<_> = colon
+        .elements()
+        .iter()
+        .map(|h| basis.normal_form(h))
+        .filter(|h| !h.as_ref().is_ok_and(Polynomial::is_zero))
+        .collect::<Result<_, _>>()?;
+    annihilator
+        .iter()
+        .try_for_each(|h| Obstacle::unless(basis.contains(&h.times(&form)?)?, "the annihilator"))?;
+    let why = sentence!(
+        "Dividing this intersection by $f$ gives $I : f = {}$, whose classes are those that $f$ multiplies to 0.",
+        Formula::ideal(colon.elements())
+    );
+    elimination_step(sheet, sentence!("The annihilator"), formula!("I ∩ ⟨f⟩"), &meet, why);
+    let nilpotency = power_in(sheet, &form, ("I", generators))?;
+    let square = basis.normal_form(&form.times(&form)?)?;
+
+    let answer = |name: &str, is_so: bool, reason: Sentence| {
+        [sentence!(name), sentence!(if is_so { "yes" } else { "no" }), reason]
+    };
+    let unit = inverse
+        .as_ref()
+        .map_or(sentence!(if is_unit { "$1 ∈ I + ⟨f⟩$" } else { "$1 ∉ I + ⟨f⟩$" }), |inverse| {
+            sentence!("its inverse is {}", inverse)
+        });
+    blocks.push(Block::table(
+        ["Is it", "", "Since"],
+        [
+            answer("a unit", is_unit, unit),
+            answer(
+                "a zero-divisor",
+                !annihilator.is_empty(),
+                annihilator
+                    .first()
+                    .map_or(sentence!("$I : f = I$"), |h| sentence!("$f·{} = 0$", bracketed(h))),
+            ),
+            answer(
+                "nilpotent",
+                nilpotency.is_some(),
+                nilpotency.map_or(sentence!("no power lies in $I$"), |k| {
+                    sentence!("${} = 0$", Formula::power(formula!("f"), k))
+                }),
+            ),
+            answer(
+                "idempotent",
+                square == form,
+                sentence!("${} = {}$", Formula::power(formula!("f"), 2), &square),
+            ),
+        ],
+    ));
+    blocks.push(Block::ideal(formula!("Ann(f)"), &annihilator));
+    json.extend([
+        ("normal_form", form.to_string().into()),
+        ("arithmetic", results.iter().map(json_list).collect()),
+        ("unit", is_unit.into()),
+        ("inverse", inverse.map(|inverse| inverse.to_string()).into()),
+        ("zero_divisor", (!annihilator.is_empty()).into()),
+        ("nilpotent", nilpotency.is_some().into()),
+        ("idempotent", (square == form).into()),
+        ("annihilator", json_list(&annihilator)),
+    ]);
+    let why = sentence!(if basis.is_whole_ring() {
+        "$I$ is the whole ring, so the quotient is the zero ring, in which 0 and 1 are the same."
+    } else {
+        "All equations here hold modulo $I$. The class 0 counts as a zero-divisor."
+    });
+    sheet.conclude(sentence!("The class of $f$"), why, blocks, json)
+}

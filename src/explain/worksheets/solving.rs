@@ -1,0 +1,322 @@
+//! Solving a system: is it empty, finite or infinite, and what are its solutions?
+
+use serde_json::Value;
+
+use super::membership::Certificate;
+use super::{Sheet, Worked, numbers};
+use crate::algebra::roots::Root;
+use crate::algebra::{Field, Order, Polynomial, all_moved_to};
+use crate::explain::Conclusion;
+use crate::explain::document::{Block, Branch, Formula, Sentence, count, element, led};
+use crate::explain::scene::json_list;
+use crate::groebner::ReducedBasis;
+use crate::ideal::Obstacle;
+use crate::ideal::monomial::MonomialIdeal;
+use crate::ideal::solving::{Finite, Solutions, level, modular_solutions};
+
+/// Solutions that have been found, and how they are written.
+pub struct Solved {
+    pub finite: Finite,
+    pub solutions: Solutions,
+    /// The decimal places for each variable.
+    pub places: Vec<u32>,
+}
+
+impl Solved {
+    /// Shows the back-substitution. The sheet's ring must have the order lex.
+    pub fn find(
+        sheet: &mut Sheet,
+        finite: Finite,
+        lex: &ReducedBasis,
+        digits: u32,
+    ) -> Result<Solved, Obstacle> {
+        let solutions = finite.solutions(lex, digits)?;
+        let places = solutions.values.iter().map(|roots| numbers::places(roots, digits)).collect();
+        let solved = Solved { finite, solutions, places };
+        for x in (0..sheet.ring.variables.len()).rev() {
+            solved.substitute(sheet, lex, x);
+        }
+        Ok(solved)
+    }
+
+    fn substitute(&self, sheet: &mut Sheet, lex: &ReducedBasis, x: usize) {
+        let (ring, name) = (&sheet.ring.clone(), Formula::variable(&sheet.ring, x));
+        let mut work =
+            vec![Block::Equations(level(lex, x).take(8).map(|(i, g)| (element('g', i), led(g))).collect())];
+        let why = if x + 1 == ring.variables.len() {
+            if self.finite.factors[x].len() > 1 {
+                let factors = Formula::list(
+                    self.finite.factors[x].iter().map(|factor| Formula::from(&factor.primitive())),
+                    12,
+                );
+                work.push(Block::Aside(sentence!("Its irreducible factors are {}.", factors)));
+            }
+            sentence!(
+                "This element has only {} in it, so its {} the values of {}.",
+                name.clone(),
+                match self.solutions.values[x].len() {
+                    1 => "one root gives".into(),
+                    n => format!("{n} roots are"),
+                },
+                name.clone()
+            )
+        } else {
+            sentence!(
+                "Put in the values found so far. The common roots in {} of these elements extend each partial solution.",
+                name.clone()
+            )
+        };
+        work.push(self.tree(sheet, lex, x));
+        sheet.step(sentence!("Solving for {}", name), work, why);
+    }
+
+    /// The values of the variables from the last down to `first`.
+    fn tree(&self, sheet: &Sheet, lex: &ReducedBasis, first: usize) -> Block {
+        let (count, mut branches) = (sheet.ring.variables.len(), Vec::new());
+        for (k, point) in self.solutions.points.iter().enumerate() {
+            for x in
+                (first..count).rev().filter(|&x| k == 0 || self.solutions.points[k - 1][x..] != point[x..])
+            {
+                let root = |x: usize| &self.solutions.values[x][point[x]];
+                let mut line = Sentence::from(numbers::statement(
+                    Formula::variable(&sheet.ring, x),
+                    root(x),
+                    self.places[x].min(4).max(numbers::places(&self.solutions.values[x], 1)),
+                ));
+                // Where all is rational, the equation for the next variable can be written out.
+                let known: Option<Vec<_>> =
+                    (x..count).map(|i| Some((i, root(i).exact.as_ref()?.as_rational()?.into()))).collect();
+                if let Some(known) = known.filter(|_| x == first + 1) {
+                    let equations = level(lex, first)
+                        .map(|(_, g)| known.iter().fold(g.clone(), |g, (i, value)| g.at(*i, value)));
+                    line = line.and(
+                        equations
+                            .filter(|g| !g.is_zero())
+                            .last()
+                            .map_or(sentence!(""), |g| sentence!("gives ${} = 0$", &g)),
+                    );
+                }
+                branches.push(Branch { depth: count - 1 - x, line, part: None, is_current: false });
+            }
+        }
+        Block::Tree(branches)
+    }
+
+    /// A table of some variables' values, and what defines those that are not exact.
+    pub fn table<'a>(
+        &'a self,
+        sheet: &Sheet,
+        points: impl Iterator<Item = Vec<&'a Root>>,
+        columns: &[(usize, Formula)],
+    ) -> Vec<Block> {
+        let mut rows = vec![columns.iter().map(|(_, name)| name.clone().into()).collect::<Vec<Sentence>>()];
+        let mut rounded: Vec<(usize, &Polynomial)> = Vec::new();
+        for point in points {
+            rows.push(
+                columns.iter().map(|&(x, _)| numbers::value(point[x], self.places[x]).into()).collect(),
+            );
+            for key in columns
+                .iter()
+                .filter(|column| point[column.0].exact.is_none())
+                .map(|&(x, _)| (x, &point[x].polynomial))
+            {
+                rounded.extend((!rounded.contains(&key)).then_some(key));
+            }
+        }
+        let mut blocks =
+            Vec::from_iter((rows.len() > 1 && !columns.is_empty()).then_some(Block::Table(rows)));
+        rounded.sort_by_key(|key| key.0);
+        for same in rounded.chunk_by(|a, b| a.0 == b.0) {
+            let polynomials = Formula::list(same.iter().map(|key| Formula::from(key.1)), 8);
+            blocks.push(Block::Aside(sentence!(
+                "Each rounded {} is a root of {}{}.",
+                Formula::variable(&sheet.ring, same[0].0),
+                if same.len() > 1 { "one of " } else { "" },
+                polynomials
+            )));
+        }
+        blocks.extend((!rounded.is_empty()).then(|| {
+            Block::Aside(sentence!(
+                "Each decimal is proved to be off by less than one unit of its last place."
+            ))
+        }));
+        blocks
+    }
+
+    pub fn real_points(&self, columns: std::ops::Range<usize>) -> Vec<Vec<f64>> {
+        self.solutions
+            .real()
+            .map(|point| point[columns.clone()].iter().map(|root| root.ball.real_part()).collect())
+            .collect()
+    }
+
+    pub fn json(&self, point: &[&Root]) -> Value {
+        point.iter().zip(&self.places).map(|(root, &places)| numbers::json(root, places)).collect()
+    }
+}
+
+fn counted(finite: &Finite, noun: &str) -> Sentence {
+    let repeats = (finite.with_multiplicity > finite.distinct)
+        .then(|| format!(", or {} with multiplicity", finite.with_multiplicity));
+    sentence!("{}{}", count(finite.distinct, noun), repeats.unwrap_or_default())
+}
+
+fn counting_step(sheet: &mut Sheet, finite: &Finite) -> Vec<(&'static str, Value)> {
+    let rule = sentence!(
+        "The standard monomials of $I$ count the solutions with multiplicity. Those of its radical count each once."
+    );
+    let table = Block::table(
+        ["With multiplicity", "Distinct"],
+        [[finite.with_multiplicity, finite.distinct].map(|n| sentence!("{}", n))],
+    );
+    let why = sentence!("A power of each variable is a leading monomial, so the system is finite. Over an algebraically closed field it has").and(counted(finite, "solution")).end();
+    sheet.step(sentence!("Counting the solutions"), vec![Block::Paragraph(rule), table], why);
+    vec![("count", finite.distinct.into()), ("count_with_multiplicity", finite.with_multiplicity.into())]
+}
+
+fn over_the_complex_numbers(sheet: &mut Sheet, finite: Finite, lex: &ReducedBasis, digits: u32) -> Worked {
+    let mut json = counting_step(sheet, &finite);
+    let (solved, variables) = (Solved::find(sheet, finite, lex, digits)?, sheet.ring.variables.len());
+    let real = solved.real_points(0..variables);
+    let columns: Vec<_> = (0..variables).map(|x| (x, Formula::variable(&sheet.ring, x))).collect();
+    let mut all: Vec<_> = solved.solutions.each().collect();
+    all.sort_by_key(|point| point.iter().any(|root| !root.is_real));
+    let reality = match (real.len(), all.len()) {
+        (0, _) => "None is real.".into(),
+        (1, 1) => "It is real.".into(),
+        (real, all) if real == all => "All are real.".into(),
+        (1, _) => "The first is real.".into(),
+        (real, _) => format!("The first {real} are real."),
+    };
+    let mut blocks =
+        vec![Block::Paragraph(counted(&solved.finite, "solution").end().and(sentence!("{}", reality)))];
+    json.extend([
+        ("real", real.clone().into()),
+        ("solutions", all.iter().map(|point| solved.json(point)).collect()),
+    ]);
+    blocks.extend(solved.table(sheet, all.into_iter(), &columns));
+    sheet.backdrop.figure.iter_mut().for_each(|figure| figure.solutions = Some(real.clone()));
+    sheet.conclude(sentence!("The solutions"), sentence!("Back-substitution has found as many solutions as were counted, so none is lost and none is invented."), blocks, json)
+}
+
+/// What there is to say modulo p, in place of real solutions.
+fn in_the_field(sheet: &Sheet, lex: &ReducedBasis) -> Result<Conclusion, Obstacle> {
+    let (ring, (points, is_all)) = (&sheet.ring, modular_solutions(&sheet.ring, lex)?);
+    let amount = format!(
+        "{}{}",
+        if is_all { "" } else { "the search stopped after " },
+        count(points.len(), "solution")
+    );
+    let mut blocks = vec![Block::Paragraph(sentence!(
+        "Real solutions have no meaning here. With coordinates in {}: {}.",
+        ring.field,
+        amount
+    ))];
+    let heads = (0..ring.variables.len()).map(|x| Formula::variable(ring, x).into()).collect();
+    let rows =
+        points.iter().map(|point| point.iter().map(|value| Formula::scalar(ring, value).into()).collect());
+    blocks.extend((!points.is_empty()).then(|| Block::Table([heads].into_iter().chain(rows).collect())));
+    let listed =
+        points.iter().map(|point| point.iter().map(|value| value.lift().to_string()).collect::<Value>());
+    Ok(Conclusion { blocks, json: vec![("points", listed.collect()), ("all_points", is_all.into())] })
+}
+
+/// The free variables, and the equations that fix the others one after another.
+fn infinite(sheet: &Sheet, lex: &ReducedBasis, free: &[usize]) -> Conclusion {
+    let ring = &sheet.ring;
+    let names = Formula::list(free.iter().map(|&x| Formula::variable(ring, x)), 10);
+    let mut blocks = vec![Block::Paragraph(sentence!(
+        "Infinitely many solutions, over an algebraically closed field. The dimension is {}, and {} {} free.",
+        free.len(),
+        names,
+        if free.len() == 1 { "is" } else { "are" }
+    ))];
+    let mut json = vec![
+        ("free", free.iter().map(|&x| ring.variables[x].name.as_str()).collect()),
+        ("equations", json_list(lex.elements())),
+    ];
+    if lex.elements().iter().all(|g| g.degree() == 1) {
+        let value = |x: usize| {
+            level(lex, x).next().map_or(Polynomial::variable(ring, x), |(_, g)| g.tail().negated())
+        };
+        let values: Vec<_> = (0..ring.variables.len()).map(value).collect();
+        let bound = (0..values.len()).filter(|x| !free.contains(x));
+        blocks.extend((!lex.elements().is_empty()).then(|| {
+            Block::Equations(bound.map(|x| (Formula::variable(ring, x), (&values[x]).into())).collect())
+        }));
+        json.push(("parametrization", json_list(&values)));
+    } else {
+        let equations = (0..ring.variables.len()).rev().flat_map(|x| {
+            level(lex, x).map(move |(_, g)| (format!("for {}", ring.variables[x].name), g.clone()))
+        });
+        blocks.extend([
+            Block::Paragraph(sentence!("Each of these is 0, and brings in at most one more variable:")),
+            Block::Answers(equations.collect()),
+        ]);
+    }
+    Conclusion { blocks, json }
+}
+
+pub fn solve(sheet: &mut Sheet, generators: &[Polynomial], digits: u32) -> Worked {
+    let (ring, graded_ring) = (sheet.ring.ordered_by(Order::Lex), sheet.ring.ordered_by(Order::Grevlex));
+    let generators = all_moved_to(generators, &ring);
+    sheet.ring = ring.clone();
+    sheet.draw_variety('f', &generators);
+    let graded = sheet.basis(&all_moved_to(&generators, &graded_ring))?;
+    let dimension = MonomialIdeal::leading(&ring, graded.elements()).free_variables().map(|free| free.len());
+    let finite =
+        (dimension == Some(0)).then(|| Finite::new(&graded_ring, &graded, sheet.report)).transpose()?;
+    let lex = graded.in_the_order_of(&ring, sheet.report)?;
+    sheet.show_basis("I", &generators, &lex, sentence!("It has the same solutions as the generators. In lex, its last elements have only the last variables."));
+    sheet.backdrop.staircase = None;
+    let mut conclusion = match (finite, MonomialIdeal::leading(&ring, lex.elements()).free_variables()) {
+        (_, None) => {
+            let certificate = Certificate::find(sheet, formula!("1"), &Polynomial::one(&ring), &generators)?;
+            let blocks = [
+                vec![Block::Paragraph(sentence!(
+                    "There is no solution, in any field that contains the coefficients."
+                ))],
+                certificate.blocks,
+            ]
+            .concat();
+            sheet.conclude(
+                sentence!("No solution"),
+                sentence!("1 lies in the ideal, so a solution would make 1 equal to 0."),
+                blocks,
+                vec![("cofactors", certificate.json)],
+            )?
+        }
+        (Some(finite), _) if ring.field == Field::Rationals => {
+            over_the_complex_numbers(sheet, finite, &lex, digits)?
+        }
+        (Some(finite), _) => {
+            let json = counting_step(sheet, &finite);
+            let blocks = vec![Block::Paragraph(
+                counted(&finite, "solution").and(sentence!("over the algebraic closure.")),
+            )];
+            sheet.conclude(
+                sentence!("The solutions"),
+                sentence!(
+                    "Back-substitution through the basis finds those whose coordinates lie in {}.",
+                    ring.field
+                ),
+                blocks,
+                json,
+            )?
+        }
+        (None, Some(free)) => {
+            let Conclusion { blocks, json } = infinite(sheet, &lex, &free);
+            let why = sentence!(
+                "No leading monomial is made of the free variables alone, so almost all their values extend to a solution."
+            );
+            sheet.conclude(sentence!("Infinitely many solutions"), why, blocks, json)?
+        }
+    };
+    if ring.field != Field::Rationals && dimension.is_some() {
+        let more = in_the_field(sheet, &lex)?;
+        conclusion.blocks.extend(more.blocks);
+        conclusion.json.extend(more.json);
+    }
+    conclusion.json.insert(0, ("dimension", dimension.map_or(-1, |dimension| dimension as i64).into()));
+    Ok(conclusion)
+}

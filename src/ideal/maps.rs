@@ -1,0 +1,119 @@
+//! Maps between polynomial rings, and the parametrizations that they stand for.
+
+use std::rc::Rc;
+
+use super::Report;
+use super::operations::{Elimination, with_inverse};
+use crate::algebra::{Overflow, Polynomial, Ring, all_moved_to};
+use crate::groebner::{self, ReducedBasis};
+
+/// Coordinates as fractions of polynomials in some parameters.
+#[derive(Clone)]
+pub struct Parametrization {
+    /// The parameters, then the coordinates.
+    pub ring: Rc<Ring>,
+    /// Each coordinate, with its numerator and its denominator.
+    pub coordinates: Vec<(usize, [Polynomial; 2])>,
+    /// All that was divided by.
+    pub denominators: Vec<Polynomial>,
+}
+
+impl Parametrization {
+    /// The graph, away from where a denominator vanishes, with all but the coordinates eliminated.
+    pub fn implicitize(&self, coordinates: &Rc<Ring>, report: Report) -> Result<Elimination, Overflow> {
+        let cleared = |(x, [top, bottom]): &(usize, [Polynomial; 2])| {
+            Ok(Polynomial::variable(&self.ring, *x).times(bottom)?.minus(top))
+        };
+        let mut graph =
+            (self.ring.clone(), self.coordinates.iter().map(cleared).collect::<Result<Vec<_>, _>>()?);
+        if !self.denominators.is_empty() {
+            graph = with_inverse(
+                &graph.1,
+                &Polynomial::product(&self.ring, &self.denominators)?.square_free_part()?,
+            )?;
+        }
+        let ring = coordinates
+            .with_first(&graph.0.variables[..graph.0.variables.len() - coordinates.variables.len()]);
+        Elimination::new(ring.clone(), all_moved_to(&graph.1, &ring), coordinates, report)
+    }
+
+    /// Whether f becomes 0 when the fractions are put in, and their denominators cleared.
+    pub fn satisfies(&self, f: &Polynomial) -> Result<bool, Overflow> {
+        let mut rest = f.moved_to(&self.ring);
+        for (x, [top, bottom]) in &self.coordinates {
+            let (mut sum, mut scale) = (Polynomial::zero(&self.ring), Polynomial::one(&self.ring));
+            for k in (0..=rest.degree_in(*x)).rev() {
+                sum = sum.times(top)?.plus(&rest.coefficient_of(*x, k).times(&scale)?);
+                scale = scale.times(bottom)?;
+            }
+            rest = sum;
+        }
+        Ok(rest.is_zero())
+    }
+}
+
+/// The map that sends each variable of `source` to its image in `target`. The two may share names.
+#[derive(Clone)]
+pub struct RingMap {
+    pub source: Rc<Ring>,
+    pub target: Rc<Ring>,
+    pub images: Vec<Polynomial>,
+}
+
+impl RingMap {
+    pub fn image(&self, f: &Polynomial) -> Result<Polynomial, Overflow> {
+        f.composed(&self.target, &self.images)
+    }
+
+    /// The source, with a new name for each variable that the target also has.
+    fn renamed_source(&self) -> Rc<Ring> {
+        let mut both = Ring::clone(&self.source.with_first(&self.target.variables));
+        for i in self.target.variables.len()..both.variables.len() {
+            if self.target.variables.iter().any(|other| other.is_written_as(&both.variables[i])) {
+                both.variables[i] = both.fresh_variable("uvwabcpqrs");
+            }
+        }
+        Rc::new(Ring {
+            variables: both.variables.split_off(self.target.variables.len()),
+            ..Ring::clone(&self.source)
+        })
+    }
+
+    /// All that is sent into an ideal of the target, with the elimination from the graph that finds it.
+    pub fn contraction(
+        &self,
+        ideal: &[Polynomial],
+        report: Report,
+    ) -> Result<(ReducedBasis, Elimination), Overflow> {
+        let renamed = self.renamed_source();
+        let both = renamed.with_first(&self.target.variables);
+        let graph = self
+            .images
+            .iter()
+            .enumerate()
+            .map(|(i, f)| Polynomial::variable(&renamed, i).moved_to(&both).minus(&f.moved_to(&both)));
+        let work = Elimination::new(
+            both.clone(),
+            graph.chain(all_moved_to(ideal, &both)).collect(),
+            &renamed,
+            report,
+        )?;
+        Ok((
+            groebner::basis(
+                &work.kept.elements().iter().map(|g| g.reordered(&self.source)).collect::<Vec<_>>(),
+                report,
+            )?,
+            work,
+        ))
+    }
+
+    /// For each variable of the target, what is sent to it, if anything is. `graph` is the elimination for the kernel.
+    pub fn preimages(&self, graph: &Elimination) -> Result<Vec<Option<Polynomial>>, Overflow> {
+        let renamed = self.renamed_source();
+        let preimage = |i: usize| {
+            let form = graph.basis.normal_form(&Polynomial::variable(&graph.ring, i))?;
+            Ok(form.lies_in(&renamed).then(|| form.moved_to(&renamed).reordered(&self.source)))
+        };
+        (0..self.target.variables.len()).map(preimage).collect()
+    }
+}

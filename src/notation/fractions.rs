@@ -1,0 +1,82 @@
+//! Equations that may divide by polynomials, as those of a parametrization do.
+
+use std::rc::Rc;
+
+use super::expand::{Budget, Excess};
+use super::expression::{self, Inverses};
+use super::{Draft, ReadError, Reader};
+use crate::algebra::{Order, Polynomial, Ring, Variable};
+
+const MOST_DENOMINATORS: usize = 32;
+
+pub struct Fractions {
+    /// For each equation, the numerator and the denominator of its left side less its right.
+    pub equations: Vec<[Polynomial; 2]>,
+    /// All that was divided by.
+    pub denominators: Vec<Polynomial>,
+}
+
+/// Puts fractions in for some variables, by Horner's rule.
+fn cleared(
+    f: &Polynomial,
+    inverses: &[(usize, [Polynomial; 2])],
+    budget: &mut Budget,
+) -> Result<[Polynomial; 2], Excess> {
+    let (mut numerator, mut denominator) = (f.clone(), Polynomial::one(f.ring()));
+    for (place, [top, bottom]) in inverses {
+        let degree = numerator.degree_in(*place);
+        let (mut sum, mut scale) = (numerator.coefficient_of(*place, degree), Polynomial::one(f.ring()));
+        for k in (0..degree).rev() {
+            scale = budget.product(&scale, bottom)?;
+            sum = budget
+                .product(&sum, top)?
+                .plus(&budget.product(&numerator.coefficient_of(*place, k), &scale)?);
+        }
+        (numerator, denominator) = (sum, budget.product(&denominator, &scale)?);
+    }
+    Ok([numerator, denominator])
+}
+
+impl Reader {
+    /// As [`Self::expand`].
+    pub fn expand_fractions(&mut self, draft: &Draft, ring: &Rc<Ring>) -> Result<Fractions, ReadError> {
+        let unnamed = (0..MOST_DENOMINATORS).map(|k| Variable {
+            name: format!("/{k}"),
+            stem: "/".into(),
+            subscript: k.to_string(),
+        });
+        let larger = Rc::new(Ring {
+            field: ring.field,
+            variables: ring.variables.iter().cloned().chain(unnamed).collect(),
+            order: Order::Lex,
+        });
+        let mut inverses = Inverses { free: ring.variables.len()..larger.variables.len(), used: Vec::new() };
+        let polynomials = expression::evaluate(
+            &draft.items,
+            &draft.glyphs,
+            &larger,
+            &self.names.places_in(ring),
+            &mut self.notes,
+            Some(&mut inverses),
+        )
+        .map_err(|fault| fault.locate(draft.source, &draft.glyphs))?;
+        let refuse = |message: String| ReadError { span: 0..draft.source.len(), message };
+        let (mut budget, mut known) = (Budget::default(), Vec::new());
+        for (place, denominator) in inverses.used {
+            let [top, bottom] =
+                cleared(&denominator, &known, &mut budget).map_err(|excess| refuse(excess.to_string()))?;
+            if top.is_zero() {
+                return Err(refuse("A denominator here comes to zero. Change it.".into()));
+            }
+            known.push((place, [bottom, top]));
+        }
+        let equations =
+            polynomials.iter().map(|f| Ok(cleared(f, &known, &mut budget)?.map(|part| part.moved_to(ring))));
+        Ok(Fractions {
+            equations: equations
+                .collect::<Result<_, Excess>>()
+                .map_err(|excess| refuse(excess.to_string()))?,
+            denominators: known.iter().map(|(_, [_, denominator])| denominator.moved_to(ring)).collect(),
+        })
+    }
+}

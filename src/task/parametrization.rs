@@ -1,0 +1,91 @@
+//! Generators of the form `x = …`, whose right sides may be fractions in the parameters.
+
+use std::rc::Rc;
+
+use super::input::Input;
+use super::{Error, Problem, Setting, settings};
+use crate::algebra::{Order, Polynomial, Ring, all_moved_to};
+use crate::ideal::maps::Parametrization;
+use crate::notation::{Fractions, Reader, Variables};
+
+pub fn read(problem: &Problem, mut variables: Variables) -> Result<Input, Error> {
+    let at = |setting: Setting| move |error| Error::within(problem, setting, error);
+    let (inferred, named) =
+        (variables.open, Variables::read(problem.get(Setting::Params)).map_err(at(Setting::Params))?.listed);
+    variables.listed.retain(|variable| !named.iter().any(|parameter| parameter.is_written_as(variable)));
+    let mut reader = Reader::new(Variables {
+        open: inferred || named.is_empty(),
+        listed: [variables.listed, named.clone()].concat(),
+    });
+    let draft = reader.scan(problem.get(Setting::Gens)).map_err(at(Setting::Gens))?;
+    let all = Rc::new(Ring {
+        field: settings::read(problem, Setting::Field, settings::field)?,
+        variables: reader.variables(),
+        order: Order::Lex,
+    });
+    let Fractions { equations, denominators } =
+        reader.expand_fractions(&draft, &all).map_err(at(Setting::Gens))?;
+
+    let mut coordinates = Vec::new();
+    for (k, [top, bottom]) in equations.iter().enumerate() {
+        let is_elsewhere = |x: usize| {
+            denominators.iter().any(|f| f.uses(x))
+                || (0..equations.len()).any(|other| other != k && equations[other][0].uses(x))
+        };
+        let stands_alone = |&x: &usize| {
+            !named.contains(&all.variables[x])
+                && top.degree_in(x) == 1
+                && top.coefficient_of(x, 1) == *bottom
+                && !is_elsewhere(x)
+        };
+        let Some(x) = top.support().into_iter().find(stands_alone) else {
+            let message = format!(
+                "Equation {} does not give one coordinate in terms of the parameters. Write each as in x = t^2, y = 1/(1 + t).",
+                k + 1
+            );
+            return Err(Error::about(problem, Setting::Gens, message));
+        };
+        coordinates.push((x, [top.coefficient_of(x, 0).negated(), bottom.clone()]));
+    }
+    let is_on_the_right = |x: usize| {
+        coordinates.iter().flat_map(|coordinate| &coordinate.1).chain(&denominators).any(|f| f.uses(x))
+    };
+    let (parameters, kept): (Vec<_>, Vec<_>) =
+        (0..all.variables.len()).partition(|&x| is_on_the_right(x) || named.contains(&all.variables[x]));
+    if coordinates.is_empty() {
+        return Err(Error::about(
+            problem,
+            Setting::Gens,
+            "There is no equation yet. Give one for each coordinate, as in x = t^2, y = t^3.",
+        ));
+    } else if let Some(&stray) =
+        parameters.iter().find(|&&x| !named.is_empty() && !named.contains(&all.variables[x]))
+    {
+        return Err(Error::about(
+            problem,
+            Setting::Params,
+            format!(
+                "{} stands on a right side, so it must be among the parameters.",
+                all.variables[stray].name
+            ),
+        ));
+    }
+    let order = settings::read(problem, Setting::Order, |text| settings::order(text, kept.len()))?;
+    let ring = all.restricted_to(&kept).ordered_by(order);
+    let whole = ring.with_first(&all.restricted_to(&parameters).variables);
+    let moved = |(x, fraction): &(usize, [Polynomial; 2])| {
+        (
+            parameters.len() + kept.partition_point(|other| other < x),
+            fraction.each_ref().map(|f| f.moved_to(&whole)),
+        )
+    };
+    let parametrization = Parametrization {
+        coordinates: coordinates.iter().map(moved).collect(),
+        denominators: all_moved_to(&denominators, &whole),
+        ring: whole.clone(),
+    };
+    Ok(Input {
+        parametrization: Some(parametrization),
+        ..Input::bare(ring, inferred, reader.notes.into_sentences())
+    })
+}
