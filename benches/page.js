@@ -1,0 +1,157 @@
+// Times the page in Chromium, on the packaged site. docs/performance.md has the method.
+// An argument picks the rows whose names contain it.
+
+import { readFileSync } from "node:fs";
+import { chromium } from "@playwright/test";
+import { cyclic } from "../tests/browser/page.js";
+import serve, { launchOptions } from "../tests/browser/site.js";
+
+const LAGRANGE = "#task=buchberger&vars=w,x,y,z&order=lex&gens=3x^2+2yz-2xw,2xz-2yw,2xy-2z-2zw,x^2+y^2+z^2-1";
+const CLASSIC = "#task=buchberger&order=grlex&gens=x^3-2xy,x^2y-2y^2+x";
+
+/** Runs in the page: offers the milliseconds of work in the next frame. */
+function prepare() {
+  window.nextFrame = () => new Promise((done) => requestAnimationFrame(() => {
+    const start = performance.now();
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => done(performance.now() - start);
+    port2.postMessage(0);
+  }));
+}
+
+/** Runs in the page: the milliseconds from each action until its step is laid out and painted. */
+async function measure([kind, share]) {
+  const find = (selector) => document.querySelector(selector);
+  const slider = find('[type="range"]');
+  const seek = (step) => {
+    slider.value = step;
+    slider.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  };
+  const time = async (act, step) => {
+    const start = performance.now();
+    await new Promise((done) => {
+      const observer = new MutationObserver(() => find(".stage").dataset.step === String(step) && done(observer.disconnect()));
+      observer.observe(find(".stage"), { attributeFilter: ["data-step"] });
+      act();
+    });
+    // The wait for the screen's next refresh is left out; the work of that frame is not.
+    return performance.now() - start + (await window.nextFrame());
+  };
+  const here = () => Number(find(".stage").dataset.step);
+  const goTo = (step) => (step === here() ? null : time(() => seek(step), step));
+  const [times, last] = [[], Number(slider.max)];
+  if (kind === "step") {
+    await goTo(Math.floor(last * share));
+    while (here() < last && times.length < 450) times.push(await time(() => find('[aria-label="Next step"]').click(), here() + 1));
+  } else if (kind === "seek") {
+    for (let n = 1; n <= 200; n++) times.push(await goTo(Math.floor(((n * 0.618034) % 1) * (last + 1))));
+  } else {
+    for (let open; times.length < 12 && (open = [...document.querySelectorAll(".grid .open")].pop()); ) times.push(await time(() => open.click(), here() + 1));
+  }
+  return times.filter((milliseconds) => milliseconds !== null);
+}
+
+/** The peak resident memory of the page's process, with its workers and without Chromium's own mapped code, in MB. Linux only. */
+async function peakMemory(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const field = (id, name) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(new RegExp(`${name}:\\s+(\\d+)`))[1]) / 1024;
+  const [busiest] = processInfo.filter(({ type }) => type === "renderer").sort((a, b) => b.cpuTime - a.cpuTime);
+  return field(busiest.id, "VmHWM") - field(busiest.id, "RssFile");
+}
+
+/** Runs in the page: the milliseconds that each edit, turn or link takes until it is laid out and painted. */
+async function interact([kind, links]) {
+  const find = (selector) => document.querySelector(selector);
+  const canvas = find(".staircase canvas");
+  const pointer = (type, x, y) => {
+    const box = canvas.getBoundingClientRect();
+    canvas.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerId: 1, clientX: box.x + x, clientY: box.y + y }));
+  };
+  const until = (isDone) => new Promise((done, fail) => {
+    setTimeout(() => fail(new Error(`No answer to ${location.hash}`)), 10_000);
+    const observer = new MutationObserver(() => isDone() && done(observer.disconnect()));
+    observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+  });
+  const times = [];
+  if (kind === "orbit") {
+    pointer("pointerdown", 5, 5);
+    for (let n = 0, before = await new Promise(requestAnimationFrame); n < 150; n++) {
+      pointer("pointermove", 5 + 5 * n, 5);
+      const now = await new Promise(requestAnimationFrame);
+      times.push(now - before);
+      before = now;
+    }
+  } else if (kind === "open") {
+    for (const link of links) {
+      location.hash = "#gens=x";
+      await until(() => find(".code") && find(".stage[data-step]") && find("textarea").value === "x" && !find(".result"));
+      const start = performance.now();
+      location.hash = `${link.replace("&step=last", "")}&step=last`;
+      await until(() => find(".result"));
+      if (performance.now() - start > 150) console.log(Math.round(performance.now() - start), link.slice(0, 80));
+      times.push(performance.now() - start + (await window.nextFrame()));
+    }
+  } else {
+    const watched = () => (kind === "edit" ? canvas.getAttribute("aria-label") : find(".result")?.innerHTML);
+    for (let n = 0; n < 100; n++) {
+      const [start, before] = [performance.now(), watched()];
+      const changed = until(() => watched() && watched() !== before);
+      ["pointerdown", "pointerup"].forEach((type) => pointer(type, 140, canvas.clientHeight - 140));
+      await changed;
+      times.push(performance.now() - start + (await window.nextFrame()));
+      await new Promise((done) => setTimeout(done, 40));
+    }
+  }
+  return times;
+}
+
+const rows = [];
+async function run(name, links, kind, detail = 0) {
+  if (!name.includes(process.argv[2] ?? "")) return;
+  const browser = await chromium.launch(launchOptions);
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(prepare);
+  page.on("console", (message) => console.log(`slow, in ms: ${message.text()}`));
+  const times = [];
+  for (const link of links) {
+    await page.goto("about:blank");
+    await page.goto(process.env.SITE + link);
+    await page.waitForFunction(() => document.querySelector("[data-step]") && !document.querySelector('.busy, [aria-busy="true"]'));
+    times.push(...(await page.evaluate(["step", "seek", "choose"].includes(kind) ? measure : interact, [kind, detail])));
+  }
+  times.sort((a, b) => a - b);
+  const at = (quantile) => Number(times[Math.floor(quantile * (times.length - 1))].toFixed(1));
+  const memory = process.platform === "linux" ? await peakMemory(browser) : NaN;
+  rows.push({ name, count: times.length, "median ms": at(0.5), "95% ms": at(0.95), "worst ms": at(1), "peak MB": Math.round(memory) });
+  await browser.close();
+}
+
+/** 50 random monomials of degree 30 in 5 variables, so that none divides another. */
+function antichain(seed) {
+  const random = () => (seed = (seed * 48271) % 2147483647) % 31;
+  const monomial = () => [0, ...[0, 0, 0, 0].map(random).sort((a, b) => a - b), 30].flatMap((cut, i, cuts) => (i ? `x${i}^${cut - cuts[i - 1]}` : [])).join("*");
+  return Array.from({ length: 50 }, monomial).join(",");
+}
+
+const stop = await serve();
+await run("classic, step by term", [`${CLASSIC}&by=term`], "step");
+await run("Lagrange, step by pair", [LAGRANGE], "step");
+await run("Lagrange, step by term, last tenth", [`${LAGRANGE}&by=term`], "step", 0.9);
+await run("Lagrange, seek by pair", [LAGRANGE], "seek");
+await run("Lagrange, seek by term", [`${LAGRANGE}&by=term`], "seek");
+const examples = [...readFileSync("src/task/gallery.rs", "utf8").matchAll(/"(task=[^"]*)"/g)].map((match) => `#${match[1]}`);
+const gallery = examples.filter((link) => link.startsWith("#task=buchberger"));
+const isLagrange = (link) => link.includes("vars=w,");
+await run("gallery, choose a pair", gallery.filter((link) => !isLagrange(link)), "choose");
+await run("Lagrange, choose a pair", gallery.filter(isLagrange), "choose");
+const STAIRCASE = "#task=staircase&gens=x^8,x^5y^3,x^3y^6,y^8&step=last";
+await run("staircase, edit until the picture", [STAIRCASE], "edit");
+await run("staircase, edit until the answer", [STAIRCASE], "answer");
+await run("staircase, a frame of 5,832 cubes in orbit", ["#task=staircase&gens=x^18,y^18,z^18"], "orbit");
+await run("answer, 50 monomials in 5 variables decomposed", [CLASSIC], "open", [1, 2, 3, 4, 5].map((seed) => `#task=monomial&gens=${antichain(seed)}`));
+await run("answer, each example of the gallery", [CLASSIC], "open", examples.filter((link) => !isLagrange(link) && !link.includes("task=plot")));
+const cases = JSON.parse(readFileSync("tests/cases/decomposition.json", "utf8"));
+await run("answer, each case of decomposition", [CLASSIC], "open", cases.map(({ task, vars, order, gens }) => `#task=${task}&vars=${vars}&order=${order}&gens=${gens}`));
+await run("answer, the 70 solutions of cyclic-5", [CLASSIC], "open", Array(5).fill(`#task=solve&gens=${cyclic(5)}`));
+stop();
+console.table(rows);

@@ -200,6 +200,36 @@ fn the_other_questions_have_the_answers_of_the_course() {
 }
 
 #[test]
+fn any_ideal_is_classified_and_split() {
+    let kinds = |gens: &str| {
+        let answer = answer(&format!("task=classify&gens={gens}"));
+        ["radical", "prime", "maximal", "irreducible", "primary"].map(|key| u8::from(answer[key] == true))
+    };
+    assert_eq!(kinds("y-x^2,z-x^3"), [1, 1, 0, 1, 1]);
+    assert_eq!(kinds("x^2+1,y-x"), [1, 1, 1, 1, 1]);
+    assert_eq!(kinds("x^2-2,y^2-2"), [1, 0, 0, 0, 0]);
+    assert_eq!(kinds("x^2-y^2,xy"), [0, 0, 0, 1, 1]);
+    assert_eq!(kinds("(x-z)^2,(x-z)y,y^2"), [0, 0, 0, 0, 1]);
+    assert_eq!(kinds("(x-y)^2,(x-y)(y-1)"), [0; 5]);
+    assert_eq!(kinds("x,x-1"), [1, 0, 0, 0, 0]);
+    let solved = answer("task=solve&gens=2x(w+1),2y(w-1),2z(w-1),x^2+y^2+z^2-1");
+    assert_eq!((&solved["dimensions"], &solved["degrees"]), (&json!([1, 0, 0]), &json!([2, 1, 1])));
+    assert_eq!(solved["isolated"].as_array().unwrap().len(), 2);
+    assert_answer(
+        "task=decompose&gens=xz,yz",
+        json!({ "primes": [["z"], ["x", "y"]], "quotient_by": ["y", "z"] }),
+    );
+    assert_answer("task=decompose&vars=x&gens=0", json!({ "primes": [[]], "primary": [[]] }));
+    // No one element generates this field over the fractions in u and v.
+    let inseparable =
+        Problem::from_link("task=decompose&field=2&vars=x,y,u,v&gens=x^2-u^3-u,y^2-v^3-v").unwrap().solve();
+    assert!(inseparable.map_or_else(
+        |error| error.to_string().contains("Over this field"),
+        |answer| answer.json()["dimensions"] == json!([2])
+    ));
+}
+
+#[test]
 fn helper_variables_keep_clear_of_the_users() {
     assert_answer(
         "task=intersect&vars=t,s,u,t0&gens=t+s&with=u-t0",

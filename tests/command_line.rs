@@ -57,7 +57,7 @@ fn terms(polynomial: &Value) -> BTreeSet<(String, String, BTreeSet<String>)> {
     text.split('+').filter(|term| !term.is_empty()).map(term).collect()
 }
 
-const UNORDERED: [&str; 5] = ["basis", "generators", "irreducible", "primes", "initial_ideals"];
+const UNORDERED: [&str; 6] = ["basis", "factors", "generators", "irreducible", "primes", "initial_ideals"];
 
 /// A text that is the same for all spellings of a value.
 fn canonical(value: &Value, unordered: bool) -> String {
@@ -142,6 +142,11 @@ fn the_input_cases_hold() {
 #[test]
 fn the_equation_cases_hold() {
     check_cases(include_str!("cases/equations.json"));
+}
+
+#[test]
+fn the_decomposition_cases_hold() {
+    check_cases(include_str!("cases/decomposition.json"));
 }
 
 #[test]

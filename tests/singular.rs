@@ -10,6 +10,7 @@ use serde_json::Value;
 const PRELUDE: &str = r#"
 LIB "primdec.lib"; LIB "elim.lib"; LIB "rootsmr.lib";
 proc same(ideal a, ideal b) { return(size(reduce(a, std(b))) == 0 && size(reduce(b, std(a))) == 0); }
+proc among(ideal p, list l) { for (int k = 1; k <= size(l); k++) { if (same(p, l[k][2])) { return(1); } } return(0); }
 proc alike(poly a, poly b) { return(simplify(a, 1) == simplify(b, 1)); }
 proc saturated(ideal a, ideal b) { ideal c = std(a); ideal d = std(quotient(c, b)); while (!same(c, d)) { c = d; d = std(quotient(c, b)); } return(c); }
 "#;
@@ -193,5 +194,45 @@ fn singular_counts_the_same_solutions() {
         }
     }
     assert!(finite > 20);
+    script.check();
+}
+
+#[test]
+#[ignore = "needs Singular"]
+fn singular_finds_the_same_factors_and_primes() {
+    let mut script = Script::default();
+    for mut case in (200..270).map(Case::new) {
+        let (f, i) =
+            (case.ideal(2).replace(", ", "*"), case.ideal(2) + &format!("*{}", case.polynomial(1, 2)));
+        script.begin(
+            &case,
+            "dp",
+            &format!("ideal i = {i}; list found = primdecSY(i); ideal factors = factorize({f}, 1);"),
+        );
+        let factored = case.ask("factor", &f, &[]);
+        let count = factored.1.as_ref().unwrap()["factors"].as_array().unwrap().len();
+        script.claim(&factored, &format!("{count} == size(factors) || deg({f}) < 1"));
+        script.claim(&case.ask("radical", &i, &[]), "same(@basis@, radical(i))");
+        let decomposed = case.ask("decompose", &i, &[]);
+        let answer = decomposed.1.as_ref().unwrap_or_else(|error| panic!("{}: {error}", decomposed.0));
+        let primaries: Vec<_> = answer["primary"].as_array().unwrap().iter().map(written).collect();
+        script.claim(
+            &decomposed,
+            &format!(
+                "same(i, intersect(ideal(1), {}))",
+                [primaries.join(", "), "ideal(1)".into()].join(", ").trim_start_matches(", ")
+            ),
+        );
+        script.claim(&decomposed, &format!("size(found) == {} || std(i)[1] == 1", primaries.len()));
+        for (prime, primary) in answer["primes"].as_array().unwrap().iter().zip(&primaries) {
+            script.claim(
+                &decomposed,
+                &format!(
+                    "among({0}, found) && size(primdecSY({primary})) == 1 && same(radical({primary}), {0})",
+                    written(prime)
+                ),
+            );
+        }
+    }
     script.check();
 }

@@ -60,6 +60,11 @@ need_site_tools() {
   need_node_packages
 }
 
+# The peer that tests and benchmarks compare with.
+need_singular() {
+  need_program Singular singular singular-ui singular-modules singular-data
+}
+
 need_chromium() {
   if [ -n "${CHROMIUM:-}" ] || has chromium || has google-chrome; then
     return

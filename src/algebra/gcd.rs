@@ -1,6 +1,7 @@
 //! Greatest common divisors and square-free parts, in any number of variables.
 
-use super::{Field, Overflow, Polynomial, Prime, Scalar, Term};
+use super::series::{Series, shifted};
+use super::{Field, Overflow, Polynomial, Prime, Random, Scalar, Term};
 
 impl Polynomial {
     /// The quotient and the remainder on division by a polynomial that is not zero.
@@ -41,7 +42,8 @@ impl Polynomial {
         if seem_coprime_in(self, other, x) {
             return Ok(common);
         }
-        let last = last_subresultant(self.over(&contents[0]), other.over(&contents[1]), x)?;
+        let (f, g) = (self.over(&contents[0]).primitive(), other.over(&contents[1]).primitive());
+        let last = by_lifting(&f, &g, x)?.map_or_else(|| last_subresultant(f, g, x), Ok)?;
         Ok(last.over(&last.content_in(x)?).times(&common)?.monic())
     }
 
@@ -112,6 +114,47 @@ fn seem_coprime_in(f: &Polynomial, g: &Polynomial, x: usize) -> bool {
     image(f)
         .zip(image(g))
         .is_some_and(|(a, b)| a.len() == f.degree_in(x) as usize + 1 && p.gcd(a, b).len() == 1)
+}
+
+/// The gcd of two polynomials with no content in x, lifted from their gcd at a point (Moses and Yun).
+/// That has at least the true degree, so a common factor of that degree is the gcd. `None` if no point serves.
+fn by_lifting(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Option<Polynomial>, Overflow> {
+    let (ring, mut random) = (f.ring(), Random(0));
+    let others: Vec<_> = (0..ring.variables.len()).filter(|&i| i != x && (f.uses(i) || g.uses(i))).collect();
+    for attempt in (0..12).filter(|_| !others.is_empty()) {
+        let point: Vec<_> = (0..ring.variables.len())
+            .map(|i| ring.field.integer(if others.contains(&i) { random.within(attempt) } else { 0 }))
+            .collect();
+        let image = |f: &Polynomial| others.iter().fold(f.clone(), |f, &i| f.at(i, &point[i]));
+        // Some combination has a cofactor that is coprime to the gcd, as Hensel's lemma needs.
+        let (f, g) = if attempt % 2 == 0 { (g, f) } else { (f, g) };
+        let mixed = f.plus(&g.scaled(&ring.field.integer(random.within(attempt))));
+        if !mixed.uses(x) || image(&mixed).degree_in(x) < mixed.degree_in(x) {
+            continue;
+        }
+        let common = image(&mixed).gcd(&image(g))?;
+        let cofactor = image(&mixed).over(&common).monic();
+        if common.is_constant() {
+            return Ok(Some(common));
+        } else if !cofactor.gcd(&common)?.is_constant() {
+            continue;
+        }
+        let point: Vec<_> = point.into_iter().map(|value| Polynomial::constant(ring, value)).collect();
+        let moved = shifted(&mixed, &point)?;
+        let series = Series::enough_for(&moved, x);
+        let lifted = series.lift(&moved, vec![common, cofactor])?;
+        let scaled = shifted(
+            &series.product(moved.leading_coefficient_in(x), &lifted[..1])?,
+            &point.iter().map(Polynomial::negated).collect::<Vec<_>>(),
+        )?;
+        if mixed.times(&mixed.leading_coefficient_in(x))?.divided_by(&scaled).is_some() {
+            let candidate = scaled.over(&scaled.content_in(x)?);
+            if g.divided_by(&candidate).is_some() {
+                return Ok(Some(candidate));
+            }
+        }
+    }
+    Ok(None)
 }
 
 /// The gcd up to a factor free of x, by Collins's remainder sequence, which divides out what it

@@ -11,6 +11,7 @@ mod random;
 mod rational;
 mod ring;
 pub mod roots;
+mod series;
 mod substitution;
 
 pub use factor::MOST_DEGREE;

@@ -141,9 +141,11 @@ pub enum Remedy {
 #[derive(Clone, Default)]
 pub struct Conclusion {
     pub blocks: Vec<Block>,
-    /// The keys and values of the JSON answer.
-    pub json: Vec<(&'static str, Value)>,
+    pub json: Keys,
 }
+
+/// The keys and values of a JSON answer.
+pub type Keys = Vec<(&'static str, Value)>;
 
 /// Polynomials as a JSON answer has them.
 pub fn json_list<'a>(polynomials: impl IntoIterator<Item = &'a Polynomial>) -> Value {
@@ -177,6 +179,8 @@ pub struct Figure {
     pub polynomials: Vec<Polynomial>,
     /// Points that were found exactly, to be marked in place of the common zeros.
     pub solutions: Option<Vec<Vec<f64>>>,
+    /// The variety is the union of the polynomials' own.
+    pub is_union: bool,
 }
 
 /// Another problem, one click away.

@@ -58,6 +58,20 @@ impl ReducedBasis {
         self.0.iter().any(Polynomial::is_constant)
     }
 
+    /// The simplest element of another ideal's basis that this ideal lacks.
+    pub fn first_outside<'a>(&self, other: &'a ReducedBasis) -> Result<Option<&'a Polynomial>, Overflow> {
+        other
+            .0
+            .iter()
+            .rev()
+            .find_map(|g| self.contains(g).map(|is_inside| (!is_inside).then_some(g)).transpose())
+            .transpose()
+    }
+
+    pub fn includes(&self, other: &ReducedBasis) -> Result<bool, Overflow> {
+        Ok(self.first_outside(other)?.is_none())
+    }
+
     pub fn contains(&self, f: &Polynomial) -> Result<bool, Overflow> {
         Ok(self.normal_form(f)?.is_zero())
     }

@@ -1,5 +1,6 @@
 //! Questions about ideals. The answers are data, with whatever it takes to explain and check them.
 
+pub mod decomposition;
 mod fan;
 pub mod maps;
 pub mod membership;
@@ -21,6 +22,10 @@ pub enum Obstacle {
     /// With what would be too large.
     #[error("{0}. Try a smaller problem.")]
     TooLarge(String),
+    #[error(
+        "Over this field, Escalier's method can neither split one piece of the variety nor prove it irreducible, so no answer is shown. Try Q or a larger prime."
+    )]
+    Undecided,
     /// With what was checked.
     #[error(
         "The check of {0} failed, so no answer is shown. This is a fault in Escalier; please report it with this input."

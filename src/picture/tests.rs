@@ -14,7 +14,7 @@ fn system(variables: &str, generators: &str) -> System {
 
 fn variety(variables: &str, generators: &str, half: f64) -> Locus {
     let system = system(variables, generators);
-    system.plot(Window::cube(system.axes.len(), half)).variety().unwrap().clone()
+    system.plot(Window::cube(system.axes.len(), half)).variety()[0].clone()
 }
 
 /// Points so close together that the distance to the nearest is the distance to the picture.
@@ -111,6 +111,7 @@ fn a_shared_curve_is_a_curve() {
 #[test]
 fn the_first_window_holds_a_bounded_curve() {
     assert_eq!(system("x,y", "x^2 + y^2 - 1").fitting_half_width(), 2.0);
+    assert_eq!(system("x,y,z", "x^2 + z^2 - y").fitting_half_width(), 2.0);
     assert!((25.0..=50.0).contains(&system("x,y", "x^2 + y^2 - 625").fitting_half_width()));
     assert!((11.0..=22.0).contains(&system("x,y", "(x - 10)^2 + y^2 - 1").fitting_half_width()));
 }

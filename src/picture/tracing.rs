@@ -17,10 +17,6 @@ pub struct Locus {
 }
 
 impl Locus {
-    pub fn is_empty(&self) -> bool {
-        self.points.is_empty() && self.paths.is_empty() && self.surface.triangles.is_empty()
-    }
-
     /// Adds the zeros that it does not show yet.
     pub fn complete(&mut self, zeros: &Zeros) {
         let mut tracer = Tracer {

@@ -27,6 +27,8 @@ pub struct System {
     shown: Vec<(usize, Equation)>,
     /// Points that are known exactly, and stand in for the common zeros.
     solutions: Option<Vec<DVec3>>,
+    /// The variety is all that is shown, and the common zeros are not wanted.
+    is_union: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,6 +43,7 @@ pub struct Plot {
     pub common: Option<Locus>,
     /// All generators are zero.
     pub everything: bool,
+    is_union: bool,
 }
 
 impl System {
@@ -63,6 +66,7 @@ impl System {
         }
         Ok(System {
             solutions: None,
+            is_union: false,
             axes: variable_names(ring),
             letter,
             generators: generators.iter().map(Equation::new).filter(|f| !f.is_zero()).collect(),
@@ -84,6 +88,10 @@ impl System {
         }
     }
 
+    pub fn united(self, is_union: bool) -> System {
+        System { is_union, ..self }
+    }
+
     /// Whether both draw the same variety, perhaps beside different curves.
     pub fn has_the_variety_of(&self, other: &System) -> bool {
         self.axes == other.axes && self.generators == other.generators && self.solutions == other.solutions
@@ -98,11 +106,14 @@ impl System {
             for half in [3.0, 12.0, 50.0, 200.0, 1000.0] {
                 let zeros =
                     Zeros::new(equations, Window::cube(dimension, half), if dimension == 3 { 3 } else { 5 });
-                let found = zeros.candidates().into_iter().filter_map(|start| zeros.project(start));
+                let candidates = zeros.candidates();
+                let meets_a_wall =
+                    candidates.iter().any(|cell| cell.abs().max_element() > half - zeros.cell());
+                let found = candidates.into_iter().filter_map(|start| zeros.project(start));
                 let (near, far) = found
                     .map(|zero| zero.abs().max_element())
                     .fold((f64::MAX, -1.0), |(near, far), r| (r.min(near), r.max(far)));
-                let is_bounded = far < 0.85 * half;
+                let is_bounded = far < 0.85 * half && (half <= 3.0 || !meets_a_wall);
                 match (far >= 0.0, is_bounded) {
                     (false, _) => {}
                     (true, true) if half > 3.0 => return Some(reach.unwrap_or(far).max(far)),
@@ -136,7 +147,7 @@ impl System {
             .solutions
             .as_ref()
             .map(known)
-            .or_else(|| (self.generators.len() > 1).then(|| self.common_zeros(window)));
+            .or_else(|| (self.generators.len() > 1 && !self.is_union).then(|| self.common_zeros(window)));
         let each = self.shown.iter().map(|(number, f)| (*number, own_zeros(f, window))).collect();
         Plot {
             axes: self.axes.clone(),
@@ -145,6 +156,7 @@ impl System {
             each,
             common,
             everything: self.generators.is_empty(),
+            is_union: self.is_union,
         }
     }
 
@@ -202,25 +214,33 @@ fn own_zeros(f: &Equation, window: Window) -> Locus {
 }
 
 impl Plot {
-    /// The variety itself.
-    pub fn variety(&self) -> Option<&Locus> {
-        self.common.as_ref().or(self.each.first().map(|(_, locus)| locus))
+    /// The parts of the variety itself.
+    pub fn variety(&self) -> Vec<&Locus> {
+        match &self.common {
+            Some(common) => vec![common],
+            None => self
+                .each
+                .iter()
+                .take(if self.is_union { usize::MAX } else { 1 })
+                .map(|(_, locus)| locus)
+                .collect(),
+        }
     }
 
     /// What was found in the window.
     pub fn summary(&self) -> String {
-        let Some(locus) = self.variety().filter(|_| !self.everything) else {
+        let loci = self.variety();
+        if self.everything {
             return format!("the whole {}", ["line", "plane", "space"][self.axes.len() - 1]);
-        };
-        let points =
-            format!("{} point{}", locus.points.len(), if locus.points.len() == 1 { "" } else { "s" });
+        }
+        let points: usize = loci.iter().map(|locus| locus.points.len()).sum();
         let parts = [
-            (!locus.surface.triangles.is_empty(), "a surface"),
-            (!locus.paths.is_empty(), "a curve"),
-            (!locus.points.is_empty(), &points),
+            loci.iter().any(|locus| !locus.surface.triangles.is_empty()).then(|| "a surface".into()),
+            loci.iter().any(|locus| !locus.paths.is_empty()).then(|| "a curve".into()),
+            (points > 0).then(|| format!("{points} point{}", if points == 1 { "" } else { "s" })),
         ];
-        let parts: Vec<_> = parts.into_iter().filter_map(|(present, name)| present.then_some(name)).collect();
-        if locus.is_empty() {
+        let parts: Vec<String> = parts.into_iter().flatten().collect();
+        if parts.is_empty() {
             "no real point found in this window".into()
         } else {
             parts.join(" and ") + " in this window"

@@ -77,7 +77,9 @@ tasks! {
     Quotient "quotient" "Ideals" "Quotient I : J" "Find the ideal quotient I : J" [With],
     Saturate "saturate" "Ideals" "Saturation of I by J" "Saturate one ideal by another" [With],
     Radical "radical" "Ideals" "Radical" "Find the radical" [],
+    Decompose "decompose" "Ideals" "Components and primary decomposition" "Find the associated primes and a primary decomposition" [],
     Classify "classify" "Ideals" "Prime, maximal, primary?" "Test whether the ideal is radical, prime, maximal, irreducible or primary" [],
+    Factor "factor" "Ideals" "Factor a polynomial" "Factor a polynomial into irreducible ones" [],
     Gcd "gcd" "Ideals" "gcd and lcm" "Find the gcd and the lcm, in any number of variables" [],
     SquareFree "square-free" "Ideals" "Square-free part" "Find the square-free part of a polynomial" [],
     Points "points" "Ideals" "Ideal of points" "Find the ideal of some points, given as (1,2), (3,4)" [],
@@ -132,6 +134,7 @@ impl Task {
             | Task::Resultant
             | Task::Discriminant
             | Task::RootArithmetic
+            | Task::Factor
             | Task::Gcd
             | Task::SquareFree
             | Task::Map => Meaning::List,

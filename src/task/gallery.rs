@@ -100,6 +100,15 @@ topics! {
         "The discriminant of the cubic" => "task=discriminant&gens=x^3 + px + q",
         "A polynomial for √2 + √3" => "task=root-arithmetic&gens=x^2 - 2, x^2 - 3",
     }
+    "Decomposition" {
+        "A plane and an axis: xz, yz" => "task=decompose&gens=xz, yz",
+        "A line and a curve: xz − y², x³ − yz" => "task=decompose&order=grevlex&gens=xz - y^2, x^3 - yz",
+        "An embedded point" => "task=decompose&gens=(x - y)^2, (x - y)(y - 1)",
+        "The radical of two curves that touch" => "task=radical&gens=x^2 + y^2 - 1, y - 1",
+        "Is ⟨x² − 2, y² − 2⟩ prime?" => "task=classify&gens=x^2 - 2, y^2 - 2",
+        "A circle and two points" => "task=solve&gens=2x(w + 1), 2y(w - 1), 2z(w - 1), x^2 + y^2 + z^2 - 1",
+        "Factoring x³ + y³ + z³ − 3xyz" => "task=factor&gens=x^3 + y^3 + z^3 - 3xyz",
+    }
     "Monomial ideals" {
         "The staircase of ⟨x³, xy, y⁴⟩" => "task=staircase&gens=x^3, xy, y^4&step=last",
         "Dickson’s lemma on ⟨x⁴y², x³y⁴, x²y⁵⟩" => "task=dickson&gens=x^4y^2, x^3y^4, x^2y^5",

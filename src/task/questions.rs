@@ -99,14 +99,19 @@ fn ring_map(problem: &Problem, input: &Input) -> Result<Question, Error> {
 
 pub fn worksheet(problem: &Problem, input: &Input) -> Result<Worksheet, Error> {
     let digits = settings::read(problem, Setting::Digits, |text| settings::number(text, 10, 1..=1_000))?;
-    if matches!(problem.task, Task::Gcd | Task::SquareFree) {
+    if matches!(problem.task, Task::Gcd | Task::SquareFree | Task::Factor) {
         check_degrees(problem, input)?;
     }
     let question: Question = match problem.task {
         Task::Staircase => of_monomial_ideals(monomial::corners),
         Task::Monomial => of_monomial_ideals(monomial::decomposition),
         Task::Dickson => of_monomial_ideals(monomial::dickson),
-        Task::Classify => of_monomial_ideals(monomial::properties),
+        Task::Classify => Box::new(|sheet, input| properties::properties(sheet, &input.generators)),
+        Task::Decompose => Box::new(|sheet, input| components::decompose(sheet, &input.generators)),
+        Task::Factor => {
+            let [f] = exactly(problem, input, |_| true, "just one polynomial")?;
+            Box::new(move |sheet, _| divisors::factor(sheet, &f))
+        }
         Task::Hilbert => Box::new(|sheet, input| monomial::hilbert(sheet, &input.generators)),
         Task::Member => Box::new(|sheet, input| membership::member(sheet, &input.generators, &input.f())),
         Task::Contains => Box::new(|sheet, input| membership::compare(sheet, &input.generators, &input.with)),
@@ -120,7 +125,7 @@ pub fn worksheet(problem: &Problem, input: &Input) -> Result<Worksheet, Error> {
                 settings::read(problem, Setting::Exponent, |text| settings::number(text, 2, 0..=1_000))?;
             Box::new(move |sheet, input| operations::power(sheet, &input.generators, exponent))
         }
-        Task::Radical => Box::new(|sheet, input| operations::radical(sheet, &input.generators)),
+        Task::Radical => Box::new(|sheet, input| components::radical(sheet, &input.generators)),
         Task::Solve => Box::new(move |sheet, input| solving::solve(sheet, &input.generators, digits)),
         Task::Lagrange => {
             Box::new(move |sheet, input| lagrange::lagrange(sheet, &input.generators, &input.f(), digits))

@@ -210,10 +210,13 @@ impl Session {
             .staircase
             .iter_mut()
             .for_each(|staircase| staircase.goal = staircase.goal.take().filter(|_| !view.practice));
-        let figure = scene.figure.as_ref().map(|Figure { ring, letter, polynomials, solutions }| {
-            let shown = polynomials.iter().enumerate().take(4);
-            Ok(System::new(ring, polynomials, *letter, shown)?.with_solutions(solutions.as_deref()))
-        });
+        let figure =
+            scene.figure.as_ref().map(|Figure { ring, letter, polynomials, solutions, is_union }| {
+                let shown = polynomials.iter().enumerate().take(if *is_union { 40 } else { 4 });
+                Ok(System::new(ring, polynomials, *letter, shown)?
+                    .with_solutions(solutions.as_deref())
+                    .united(*is_union))
+            });
         let variety = figure.or_else(|| (!self.given.is_empty()).then(|| self.system(&scene.shelf)));
         let offers = scene.offers.iter().filter_map(|offer| offer::problem(&self.problem, offer)).collect();
         let prompts = questions.iter().map(practice::prompt).collect::<Result<_, _>>()?;

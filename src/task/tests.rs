@@ -92,6 +92,11 @@ fn the_last_hint_of_every_question_is_marked_right() {
         .flat_map(|topic| topic.1)
         .map(|example| example.link)
         .filter(|link| !link.contains("vars=w,") && Link::read(link).0.problem.task.can_be_practised())
+        .chain(
+            include_str!("../../tests/formats/seeds-v1.txt")
+                .lines()
+                .filter_map(|line| line.split(' ').nth(1)),
+        )
     {
         let session = finished(link);
         for by_term in [false, true] {
@@ -109,7 +114,7 @@ fn the_last_hint_of_every_question_is_marked_right() {
             }
         }
     }
-    assert!(marked > 300);
+    assert!(marked > 500);
 }
 
 #[test]

@@ -62,6 +62,7 @@ pub fn App() -> Html {
         _ if is_plot => Some("plot"),
         _ if fan.is_some() => Some("two-pictures"),
         Some(staircase) if staircase.letter.is_none() => Some("large-picture"),
+        None if frame.is_some_and(|frame| frame.shelf.is_empty()) => Some("medium-picture"),
         _ => None,
     };
     html! {

@@ -46,7 +46,8 @@ test("cubes are orbited, and a click on one makes it a generator", async ({ app,
   await isDrawn(app.staircase, top);
   const box = await app.staircase.boundingBox();
   const { found } = await pixels(app.staircase, top, 2);
-  const [x, y] = found[found.length - 1];
+  const filled = new Set(found.map(String));
+  const [x, y] = found.findLast(([x, y]) => [-4, -2, 2, 4].every((dx) => filled.has(String([x + dx, y - 2]))));
   await page.mouse.click(box.x + x, box.y + y - 8);
   await expect(app.generators).toHaveValue("x^3, y^3, z^3, x^2y^2z^2");
 
@@ -85,7 +86,7 @@ test("dragging the weights across a wall of the fan flips the basis and the stai
   await expect(app.staircase).toHaveAccessibleName("Staircase with corners at x^3, x*y, y^2");
   await expect(async () => {
     await fan.press("ArrowLeft");
-    await expect(app.staircase).toHaveAccessibleName("Staircase with corners at x, y^4", { timeout: 200 });
+    await expect(app.staircase).toHaveAccessibleName("Staircase with corners at x^4, y", { timeout: 200 });
   }).toPass({ intervals: [0] });
 });
 

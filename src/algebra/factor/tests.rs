@@ -52,7 +52,9 @@ fn the_factors_of_a_product_are_those_of_its_parts() {
             texts.sort();
             texts
         };
+
         let mut all = flat(&product);
+
         assert_eq!(Polynomial::product(&ring, &all).unwrap(), product.monic());
         assert_eq!(sorted(&all), sorted(&[&f, &g, &g, &h].map(flat).concat()));
         all.dedup();

@@ -139,6 +139,14 @@ impl Formula {
         Formula(vec![Atom::Fraction(top, bottom)])
     }
 
+    /// `Q₁ ∩ Q₂ ∩ …`.
+    pub fn meet(letter: char, indices: std::ops::Range<usize>) -> Formula {
+        match indices.len() {
+            ..=6 => Formula::join(indices.map(|k| named(letter, k)), '∩'),
+            _ => formula!("{} ∩ … ∩ {}", named(letter, indices.start), named(letter, indices.end - 1)),
+        }
+    }
+
     pub fn root(radicand: Formula) -> Formula {
         Formula(vec![Atom::Root(radicand)])
     }
@@ -146,6 +154,10 @@ impl Formula {
     /// `(base)^exponent`, with brackets only where they are needed, and nothing for the exponent 1.
     pub fn power(base: Formula, exponent: impl ToString) -> Formula {
         let is_plain = match &base.0[..] {
+            [Atom::Polynomial(f, _)] if f.is_constant() => f
+                .terms()
+                .iter()
+                .all(|term| term.coefficient.lift().is_integer() && !term.coefficient.is_negative()),
             [Atom::Polynomial(f, _)] => {
                 matches!(f.terms(), [term] if term.coefficient.is_one() && term.monomial.degree() == 1)
             }

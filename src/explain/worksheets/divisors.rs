@@ -1,8 +1,11 @@
-//! The gcd, the lcm and the square-free part, in any number of variables.
+//! The gcd, the lcm, the square-free part and the factors, in any number of variables.
+
+use serde_json::json;
 
 use super::operations::intersection_step;
+use super::splitting::{factored, over_the_field};
 use super::{Sheet, Worked};
-use crate::algebra::Polynomial;
+use crate::algebra::{Field, Polynomial};
 use crate::explain::Offer;
 use crate::explain::document::{Block, Formula, bracketed, element};
 use crate::ideal::Obstacle;
@@ -95,6 +98,81 @@ pub fn square_free(sheet: &mut Sheet, f: &Polynomial) -> Worked {
         sentence!("The square-free part"),
         sentence!("It has the same zeros as $f$, and generates the radical of $⟨f⟩$."),
         vec![Block::Answers(vec![(String::new(), part)])],
+        json,
+    )
+}
+
+pub fn factor(sheet: &mut Sheet, f: &Polynomial) -> Worked {
+    let ring = &sheet.ring.clone();
+    let (factors, unit) = (
+        f.factors()?,
+        f.leading_term().map_or(f.clone(), |lead| Polynomial::constant(ring, lead.coefficient.clone())),
+    );
+    let powers = factors.iter().map(|(factor, k)| factor.power(*k)).collect::<Result<Vec<_>, _>>()?;
+    Obstacle::unless(Polynomial::product(ring, powers.iter().chain([&unit]))? == *f, "the factors")?;
+    let json = vec![
+        ("factors", factors.iter().map(|(factor, k)| json!([factor.to_string(), k])).collect()),
+        ("unit", unit.to_string().into()),
+    ];
+    if factors.is_empty() {
+        return sheet.conclude(
+            sentence!("A constant"),
+            sentence!("A constant has no irreducible factor."),
+            vec![Block::Answers(vec![("constant".into(), unit)])],
+            json,
+        );
+    }
+    let distinct: Vec<_> = factors.iter().map(|factor| factor.0.clone()).collect();
+    sheet.draw_variety('p', &distinct);
+    // The common zeros of the factors are not the variety of their product.
+    sheet.backdrop.figure.iter_mut().for_each(|figure| figure.is_union = true);
+    let work = vec![Block::Equations(vec![
+        (formula!("f"), f.into()),
+        (formula!("s"), (&Polynomial::product(ring, &distinct)?).into()),
+    ])];
+    sheet.step(
+        sentence!("The square-free part"),
+        work,
+        sentence!("A gcd with the derivatives takes out the repeats, and leaves $s$ to be factored."),
+    );
+    sheet.offer(Offer {
+        task: Some("square-free"),
+        ..Offer::stepper("Work out the square-free part", ring, std::slice::from_ref(f))
+    });
+    let method = match (f.support().len(), ring.field) {
+        (1, Field::Rationals) => {
+            "It is factored modulo a prime. Hensel’s lemma lifts those factors, and their products are tried as divisors."
+        }
+        (1, _) => "Its factors are parted by degree, and then by random gcds, as Cantor and Zassenhaus do.",
+        _ => {
+            "With numbers for all variables but one, it is factored in that one. Hensel’s lemma lifts those factors, and their products are tried as divisors."
+        }
+    };
+    sheet.step(
+        sentence!("The factors of $s$"),
+        vec![super::sheet::listing('p', &distinct)],
+        sentence!(method),
+    );
+    let is_monic = unit == Polynomial::one(ring);
+    let product = if is_monic { factored(&factors) } else { formula!("{}·{}", &unit, factored(&factors)) };
+    let answers = factors
+        .iter()
+        .map(|(factor, k)| {
+            (
+                match k {
+                    1 => "once".into(),
+                    2 => "twice".into(),
+                    k => format!("{k} times"),
+                },
+                factor.clone(),
+            )
+        })
+        .collect();
+    let why = sentence!("Division gives each multiplicity. The product was multiplied out, and is $f$.");
+    sheet.conclude(
+        sentence!("The factors"),
+        why,
+        vec![Block::equation(formula!("f"), product), Block::Answers(answers), over_the_field(sheet)],
         json,
     )
 }

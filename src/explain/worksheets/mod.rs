@@ -1,6 +1,7 @@
 //! Questions that are answered in one go. Each is a function that writes its steps on a [`Sheet`]
 //! and returns its conclusion.
 
+pub mod components;
 pub mod divisors;
 pub mod elimination;
 pub mod lagrange;
@@ -10,10 +11,12 @@ pub mod monomial;
 pub mod nullstellensatz;
 mod numbers;
 pub mod operations;
+pub mod properties;
 pub mod residues;
 pub mod resultant;
 pub mod root_arithmetic;
 mod sheet;
 pub mod solving;
+mod splitting;
 
 pub use sheet::{Sheet, Worked, Worksheet};

@@ -211,9 +211,3 @@ pub fn power(sheet: &mut Sheet, i: &[Polynomial], exponent: u32) -> Worked {
     };
     Ok(present(sheet, name, &basis, sentence!(why)))
 }
-
-pub fn radical(sheet: &mut Sheet, i: &[Polynomial]) -> Worked {
-    super::monomial::if_monomial(sheet, i, |sheet, given| {
-        Ok(conclusion(Formula::root(formula!("I")), &by_rules::radical(sheet, given)?))
-    })
-}

@@ -103,6 +103,7 @@ impl Sheet<'_> {
             letter,
             polynomials: polynomials.to_vec(),
             solutions: None,
+            is_union: false,
         });
     }
 

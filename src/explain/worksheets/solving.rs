@@ -2,7 +2,10 @@
 
 use serde_json::Value;
 
+use super::components::listed;
 use super::membership::Certificate;
+use super::sheet::listing;
+use super::splitting::{over_the_field, split};
 use super::{Sheet, Worked, numbers};
 use crate::algebra::roots::Root;
 use crate::algebra::{Field, Order, Polynomial, all_moved_to};
@@ -11,6 +14,7 @@ use crate::explain::document::{Block, Branch, Formula, Sentence, count, element,
 use crate::explain::scene::json_list;
 use crate::groebner::ReducedBasis;
 use crate::ideal::Obstacle;
+use crate::ideal::decomposition::Workshop;
 use crate::ideal::monomial::MonomialIdeal;
 use crate::ideal::solving::{Finite, Solutions, level, modular_solutions};
 
@@ -250,11 +254,45 @@ fn infinite(sheet: &Sheet, lex: &ReducedBasis, free: &[usize]) -> Conclusion {
             level(lex, x).map(move |(_, g)| (format!("for {}", ring.variables[x].name), g.clone()))
         });
         blocks.extend([
-            Block::Paragraph(sentence!("Each of these is 0, and brings in at most one more variable:")),
+            Block::Paragraph(sentence!("The triangular equations, each of them equal to 0:")),
             Block::Answers(equations.collect()),
         ]);
     }
     Conclusion { blocks, json }
+}
+
+/// The irreducible components of an infinite system, with the solutions that stand alone.
+fn components(sheet: &mut Sheet, generators: &[Polynomial], digits: u32) -> Result<Conclusion, Obstacle> {
+    let primes = match split(sheet, generators) {
+        Err(Obstacle::Undecided) => {
+            return Ok(Conclusion {
+                blocks: vec![Block::Aside(sentence!("Its components could not be decided over this field."))],
+                json: Vec::new(),
+            });
+        }
+        other => other?,
+    };
+    let (rows, mut json) = listed(sheet, &primes)?;
+    let mut blocks = vec![
+        Block::Paragraph(sentence!("It has {}:", count(primes.len(), "irreducible component"))),
+        Block::Ideals(rows),
+        over_the_field(sheet),
+    ];
+    let mut shop = Workshop::new(&sheet.ring, sheet.report);
+    let points: Vec<_> = primes.iter().filter(|prime| shop.dimension(prime) == 0).collect();
+    if !points.is_empty() && sheet.ring.field == Field::Rationals {
+        let (alone, graded) = (shop.intersection(points)?, shop.ring);
+        let (finite, lex) =
+            (Finite::new(&graded, &alone, sheet.report)?, alone.in_the_order_of(&sheet.ring, sheet.report)?);
+        sheet.step(sentence!("The isolated solutions"), vec![listing('g', lex.elements())], sentence!("The components of dimension 0 intersect to this ideal, whose solutions lie on no other component."));
+        let solved = Solved::find(sheet, finite, &lex, digits)?;
+        let columns: Vec<_> =
+            (0..graded.variables.len()).map(|x| (x, Formula::variable(&graded, x))).collect();
+        blocks.push(Block::Paragraph(counted(&solved.finite, "isolated solution").with(":")));
+        blocks.extend(solved.table(sheet, solved.solutions.each(), &columns));
+        json.push(("isolated", solved.solutions.each().map(|point| solved.json(&point)).collect()));
+    }
+    Ok(Conclusion { blocks, json })
 }
 
 pub fn solve(sheet: &mut Sheet, generators: &[Polynomial], digits: u32) -> Worked {
@@ -305,7 +343,12 @@ pub fn solve(sheet: &mut Sheet, generators: &[Polynomial], digits: u32) -> Worke
             )?
         }
         (None, Some(free)) => {
-            let Conclusion { blocks, json } = infinite(sheet, &lex, &free);
+            let Conclusion { mut blocks, mut json } = infinite(sheet, &lex, &free);
+            if lex.elements().iter().any(|g| g.degree() > 1) {
+                let more = components(sheet, &generators, digits)?;
+                blocks.splice(1..1, more.blocks);
+                json.extend(more.json);
+            }
             let why = sentence!(
                 "No leading monomial is made of the free variables alone, so almost all their values extend to a solution."
             );

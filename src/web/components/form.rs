@@ -15,7 +15,9 @@ fn text_field(store: &Store, setting: Setting) -> Html {
     html! {
         <label class="field">
             <span aria-hidden="true">{ label }</span>
-            <TextField {label} text={store.problem.get(setting).to_owned()} fault={place.map(|place| place.span.clone())} edit={on(store, move |text| Action::Edit(setting, text))} />
+            <TextField
+                {label}
+                placeholder={if store.problem.task.needs(setting) { "" } else { "optional" }} text={store.problem.get(setting).to_owned()} fault={place.map(|place| place.span.clone())} edit={on(store, move |text| Action::Edit(setting, text))} />
         </label>
     }
 }
@@ -80,12 +82,14 @@ pub fn Form(Props { store }: &Props) -> Html {
         <section class="form" aria-label="Problem">
             <div class="inputs">
                 <div class="texts">
-                    if store.problem.task.takes(Setting::Poly) {
+                    if store.problem.task.tab() == "Divide" && store.problem.task.takes(Setting::Poly) {
                         { text_field(store, Setting::Poly) }
                     }
                     <div class="generators">{ text_field(store, Setting::Gens) }{ file_button(store) }</div>
-                    if store.problem.task.takes(Setting::With) {
-                        { text_field(store, Setting::With) }
+                    for setting in [Setting::Poly, Setting::With] {
+                        if store.problem.task.tab() != "Divide" && store.problem.task.takes(setting) {
+                            { text_field(store, setting) }
+                        }
                     }
                 </div>
                 <div class="pickers">

@@ -124,6 +124,12 @@ impl Writer {
                 Atom::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) => self.number(word),
                 Atom::Word(word) => put!(self, "<mi>{}</mi>", escape(word)),
                 Atom::Sign(super::UNSEEN_TIMES) => {}
+                Atom::Sign(':') => put!(self, "<mo lspace=\"0.25em\" rspace=\"0.25em\">:</mo>"),
+                Atom::Sign('·')
+                    if matches!(formula.0.get(i + 1), Some(Atom::Sign('(') | Atom::Power(..))) =>
+                {
+                    put!(self, "<mo lspace=\"0.1em\" rspace=\"0.1em\">·</mo>{seam}")
+                }
                 Atom::Sign(letter) if letter.is_alphabetic() => put!(self, "<mi>{letter}</mi>"),
                 Atom::Sign(sign) if formula.is_infix(i) => put!(
                     self,

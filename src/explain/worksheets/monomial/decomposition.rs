@@ -122,16 +122,12 @@ pub fn decomposition(sheet: &mut Sheet, Given { ideal, .. }: &Given) -> Worked {
             .iter()
             .chain(components.iter().take(MOST_PARTS).map(|component| &component.primary)),
     );
-    let meet = |letter, range: std::ops::Range<usize>| match range.len() {
-        ..=6 => Formula::join(range.map(|k| named(letter, k)), '∩'),
-        _ => formula!("{} ∩ … ∩ {}", named(letter, range.start), named(letter, range.end - 1)),
-    };
     let row = |(k, part): (usize, &MonomialIdeal)| IdealRow {
         part: (k < lit).then_some(k),
         ..IdealRow::new(named('C', k), &polynomials(ring, part))
     };
     let boxes = vec![
-        Block::Paragraph(sentence!("Irreducible: $I = {}$", meet('C', 0..irreducible.len()))),
+        Block::Paragraph(sentence!("Irreducible: $I = {}$", Formula::meet('C', 0..irreducible.len()))),
         Block::Ideals(irreducible.iter().enumerate().map(row).collect()),
     ];
     let why = sentence!(
@@ -147,7 +143,7 @@ pub fn decomposition(sheet: &mut Sheet, Given { ideal, .. }: &Given) -> Worked {
             part: (k < MOST_PARTS).then_some(lit + k),
         };
         vec![
-            Block::Paragraph(sentence!("Primary: $I = {}$", meet('Q', 0..components.len()))),
+            Block::Paragraph(sentence!("Primary: $I = {}$", Formula::meet('Q', 0..components.len()))),
             Block::Ideals(components.iter().enumerate().map(row).collect()),
         ]
     };
@@ -157,7 +153,7 @@ pub fn decomposition(sheet: &mut Sheet, Given { ideal, .. }: &Given) -> Worked {
     let gathered = primary(&|component| {
         sentence!(
             "from {}, with the radical {}",
-            meet('C', component.parts.clone()),
+            Formula::meet('C', component.parts.clone()),
             written(ring, &component.prime)
         )
     });

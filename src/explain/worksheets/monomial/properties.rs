@@ -15,7 +15,7 @@ type Test = fn(&MonomialIdeal) -> Option<Witness>;
 /// Each with its JSON key, its definition, and what that comes to for a monomial ideal.
 const PROPERTIES: [(&str, &str, &str, Test); 5] = [
     (
-        "square_free",
+        "radical",
         "it equals its radical: it holds $f$ whenever it holds a power of $f$",
         "no minimal generator has an exponent above 1",
         MonomialIdeal::why_not_square_free,
@@ -87,7 +87,7 @@ pub fn properties(sheet: &mut Sheet, Given { ideal, .. }: &Given) -> Worked {
     let ring = &sheet.ring.clone();
     let (mut rows, mut json) = (Vec::new(), Vec::new());
     for (key, definition, criterion, test) in PROPERTIES {
-        let (name, witness) = (key.replace('_', "-"), test(ideal));
+        let (name, witness) = (if key == "radical" { "square-free" } else { key }, test(ideal));
         json.push((key, witness.is_none().into()));
         let answer = if witness.is_none() { "yes" } else { "no" };
         let (reason, outside, inside) = match witness {
@@ -96,11 +96,11 @@ pub fn properties(sheet: &mut Sheet, Given { ideal, .. }: &Given) -> Worked {
         };
         let work = vec![
             Block::equation(formula!("I"), written(ring, ideal)),
-            Block::Paragraph(sentence!("An ideal is {} if", name.clone()).and(sentence!(definition)).end()),
+            Block::Paragraph(sentence!("An ideal is {} if", name).and(sentence!(definition)).end()),
             Block::Paragraph(sentence!("For a monomial ideal, that holds exactly when {}.", criterion)),
         ];
         sheet.step(
-            sentence!("Is it {}?", name.clone()),
+            sentence!("Is it {}?", name),
             work,
             sentence!(if answer == "yes" { "Yes:" } else { "No:" }).and(reason.clone()).end(),
         );

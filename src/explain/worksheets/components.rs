@@ -1,0 +1,208 @@
+//! The radical, the irreducible components, and the primary decomposition.
+
+use super::monomial::{self, Given};
+use super::operations::{conclusion, present};
+use super::splitting::{over_the_field, split};
+use super::{Sheet, Worked};
+use crate::algebra::{Polynomial, all_moved_to};
+use crate::explain::Offer;
+use crate::explain::document::{Block, Formula, IdealRow, Sentence, named};
+use crate::explain::scene::{Keys, json_list};
+use crate::groebner::ReducedBasis;
+use crate::ideal::Obstacle;
+use crate::ideal::decomposition::{Component, Workshop};
+use crate::ideal::membership::{Rabinowitsch, least_power};
+
+/// The reduced basis in the user's order.
+fn own(sheet: &mut Sheet, ideal: &ReducedBasis) -> Result<ReducedBasis, Obstacle> {
+    Ok(ideal.in_the_order_of(&sheet.ring, sheet.report)?)
+}
+
+/// Each prime with its dimension and its degree, as a list and as JSON.
+pub fn listed(sheet: &mut Sheet, primes: &[ReducedBasis]) -> Result<(Vec<IdealRow>, Keys), Obstacle> {
+    let shop = Workshop::new(&sheet.ring, sheet.report);
+    let sizes: Vec<_> = primes
+        .iter()
+        .map(|prime| (shop.dimension(prime), u64::try_from(shop.degree(prime)).unwrap_or(u64::MAX)))
+        .collect();
+    let mut rows = Vec::new();
+    for (k, (prime, (dimension, degree))) in primes.iter().zip(&sizes).enumerate() {
+        rows.push(IdealRow {
+            remark: sentence!("dimension {}, degree {}", dimension.to_string(), *degree),
+            ..IdealRow::new(named('P', k), own(sheet, prime)?.elements())
+        });
+    }
+    let json = vec![
+        ("primes", rows.iter().map(|row| json_list(&row.generators)).collect()),
+        ("dimensions", sizes.iter().map(|size| size.0).collect()),
+        ("degrees", sizes.iter().map(|size| size.1).collect()),
+    ];
+    Ok((rows, json))
+}
+
+pub fn radical(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
+    let name = Formula::root(formula!("I"));
+    if let Some(given) = Given::typed(&sheet.ring, generators) {
+        return Ok(conclusion(name, &monomial::operations::radical(sheet, &given)?));
+    }
+    let primes = split(sheet, generators)?;
+    let mut shop = Workshop::new(&sheet.ring, sheet.report);
+    let (ideal, radical) = (shop.ideal(generators)?, shop.intersection(&primes)?);
+    Obstacle::unless(radical.includes(&ideal)?, "the radical")?;
+    let (radical, mut rows) = (own(sheet, &radical)?, Vec::new());
+    for g in radical.elements() {
+        Obstacle::unless(
+            ideal.contains(g)? || Rabinowitsch::new(g, generators, sheet.report)?.basis.is_whole_ring(),
+            "the radical",
+        )?;
+        rows.push([Formula::from(g).into(), sentence!("{}", least_power(g, &ideal)?)]);
+    }
+    let why = sentence!(
+        "The radical is the intersection of the minimal primes. It contains $I$, and a power of each of its elements lies in $I$."
+    );
+    sheet.step(
+        sentence!("The check"),
+        vec![Block::table(["Element of the intersection", "Least power in I"], rows)],
+        why,
+    );
+    Ok(present(
+        sheet,
+        name,
+        &radical,
+        sentence!("It holds every polynomial that vanishes on $V(I)$, over an algebraically closed field."),
+    ))
+}
+
+/// Shows how each primary component comes about, and returns them in grevlex.
+pub fn primary(
+    sheet: &mut Sheet,
+    generators: &[Polynomial],
+) -> Result<(ReducedBasis, Vec<Component>), Obstacle> {
+    let primes = split(sheet, generators)?;
+    let mut shop = Workshop::new(&sheet.ring, sheet.report);
+    let ideal = shop.ideal(generators)?;
+    let components = shop.primary_components(&ideal, &primes)?;
+    for (k, Component { prime, primary, power }) in components
+        .iter()
+        .enumerate()
+        .filter(|(_, component)| component.prime != component.primary || component.power.is_some())
+        .take(20)
+    {
+        let (p, q) = (named('P', k), named('Q', k));
+        let why = match power {
+            None => sentence!(
+                "Making a unit of all outside {} removes the other components, and leaves {}.",
+                p.clone(),
+                q.clone()
+            ),
+            Some(power) => sentence!(
+                "The components so far intersect to a larger ideal $J$, and {} is a minimal prime of $I : J$. Adding its generators to the power {} gives {}.",
+                p.clone(),
+                *power,
+                q.clone()
+            ),
+        };
+        let rows = vec![IdealRow::new(p, prime.elements()), IdealRow::new(q, primary.elements())];
+        sheet.step(
+            sentence!("{} component", if power.is_some() { "An embedded" } else { "An isolated" }),
+            vec![Block::Ideals(rows)],
+            why,
+        );
+        let thick = prime
+            .elements()
+            .iter()
+            .filter_map(|g| Some(g.power((*power)?)))
+            .collect::<Result<Vec<_>, _>>()?;
+        let ring = sheet.ring.clone();
+        sheet.offer(Offer::stepper(
+            "Step through the basis that it comes from",
+            &ring,
+            &[generators, &all_moved_to(&thick, &ring)].concat(),
+        ));
+    }
+    Ok((ideal, components))
+}
+
+/// For each minimal prime of a radical ideal, an f for which it is I : f.
+fn as_quotients(
+    sheet: &mut Sheet,
+    ideal: &ReducedBasis,
+    primes: &[ReducedBasis],
+) -> Result<Vec<Polynomial>, Obstacle> {
+    let shop = Workshop::new(&sheet.ring, sheet.report);
+    let mut found = Vec::new();
+    for prime in primes {
+        let f =
+            ideal.normal_form(&Polynomial::product(&shop.ring, &shop.separators(prime, primes)?)?)?.monic();
+        // With f outside the prime, I : f lies within it. So this proves that the two are equal.
+        let is_killed = prime
+            .elements()
+            .iter()
+            .all(|g| g.times(&f).and_then(|product| ideal.contains(&product)) == Ok(true));
+        Obstacle::unless(is_killed && !prime.contains(&f)?, "the quotients")?;
+        found.push(f.reordered(&sheet.ring));
+    }
+    Ok(found)
+}
+
+pub fn decompose(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
+    let (ideal, components) = primary(sheet, generators)?;
+    let primes: Vec<_> = components.iter().map(|component| component.prime.clone()).collect();
+    let (mut rows, mut json) = listed(sheet, &primes)?;
+    let primaries =
+        components.iter().map(|component| own(sheet, &component.primary)).collect::<Result<Vec<_>, _>>()?;
+    json.extend([
+        ("primary", primaries.iter().map(|basis| json_list(basis.elements())).collect()),
+        ("embedded", components.iter().map(|component| component.power.is_some()).collect()),
+    ]);
+    if components.is_empty() {
+        let words =
+            sentence!("The whole ring has no component and no associated prime. Its variety is empty.");
+        return sheet.conclude(
+            sentence!("The whole ring"),
+            sentence!("It is the intersection of no ideals at all."),
+            vec![Block::Paragraph(words)],
+            json,
+        );
+    }
+    let is_radical =
+        components.iter().all(|component| component.prime == component.primary && component.power.is_none());
+    let meet = Formula::meet(if is_radical { 'P' } else { 'Q' }, 0..components.len());
+    let basis = own(sheet, &ideal)?;
+    let work = vec![Block::Ideals(vec![
+        IdealRow::new(meet.clone(), basis.elements()),
+        IdealRow::new(formula!("I"), basis.elements()),
+    ])];
+    sheet.step(sentence!("The check"), work, sentence!("The intersection of the components was worked out by elimination, and it has the same reduced basis as $I$."));
+    sheet.offer(Offer::stepper("Step through the basis of I", &sheet.ring.clone(), generators));
+
+    let mut blocks = vec![Block::Paragraph(sentence!(
+        "$I = {}${}",
+        meet,
+        if is_radical { ", a radical ideal." } else { "" }
+    ))];
+    if is_radical {
+        let witnesses = as_quotients(sheet, &ideal, &primes)?;
+        rows.iter_mut().zip(&witnesses).for_each(|(row, f)| {
+            row.remark = row.remark.clone().with(";").and(sentence!("it is $I : ⟨{}⟩$", f))
+        });
+        json.push(("quotient_by", json_list(&witnesses)));
+    } else {
+        rows.iter_mut().zip(&components).for_each(|(row, component)| {
+            row.remark = sentence!(if component.power.is_some() { "embedded;" } else { "isolated;" })
+                .and(row.remark.clone())
+        });
+        let primary = |(k, basis): (usize, &ReducedBasis)| IdealRow {
+            remark: sentence!("with the radical {}", named('P', k)),
+            ..IdealRow::new(named('Q', k), basis.elements())
+        };
+        rows.splice(..0, primaries.iter().enumerate().map(primary));
+    }
+    blocks.extend([Block::Ideals(rows), over_the_field(sheet)]);
+    let why: Sentence = sentence!(if components.iter().any(|component| component.power.is_some()) {
+        "The isolated primes are the irreducible components of $V(I)$. An embedded one lies within them, and its component is not unique."
+    } else {
+        "Each prime is an irreducible component of $V(I)$. None is embedded, so the decomposition is unique."
+    });
+    sheet.conclude(sentence!("The decomposition"), why, blocks, json)
+}

@@ -1,0 +1,135 @@
+//! The tree by which a variety is split into irreducible pieces.
+
+use super::Sheet;
+use crate::algebra::{Field, Order, Polynomial, all_moved_to};
+use crate::explain::Offer;
+use crate::explain::document::{Block, Branch, Formula, Sentence, bracketed, count, named};
+use crate::groebner::ReducedBasis;
+use crate::ideal::Obstacle;
+use crate::ideal::decomposition::{Node, Reason, Splitting, Workshop};
+
+const MOST_STEPS: usize = 48;
+
+/// A product of powers.
+pub fn factored(factors: &[(Polynomial, u32)]) -> Formula {
+    let power = |(f, k): &(Polynomial, u32)| if *k == 1 { bracketed(f) } else { Formula::power(f.into(), k) };
+    Formula::join(factors.iter().map(power), '·')
+}
+
+/// What “irreducible” means here.
+pub fn over_the_field(sheet: &Sheet) -> Block {
+    Block::Aside(match sheet.ring.field {
+        Field::Rationals => sentence!(
+            "“Irreducible” means over {}. Over the complex numbers it may split further, as ${} + {}$ does.",
+            Field::Rationals,
+            Formula::power(formula!("x"), 2),
+            Formula::power(formula!("y"), 2)
+        ),
+        field => sentence!("“Irreducible” means over {}. Over a larger field it may split further.", field),
+    })
+}
+
+/// A word for the tree, and the whole reason.
+fn explain(sheet: &Sheet, nodes: &[Node], reason: &Reason) -> (Sentence, Sentence) {
+    let list = |all: &[Polynomial]| Formula::list(all.iter().map(Formula::from), 5);
+    match reason {
+        Reason::Empty => (sentence!("empty"), sentence!("This ideal holds 1, so this piece is empty.")),
+        Reason::Covered(node) => (
+            sentence!("nothing new"),
+            sentence!(
+                "This piece lies within that of {}, which is already known.",
+                Formula::ideal(nodes[*node].ideal.elements())
+            ),
+        ),
+        Reason::Factors(g, factors) => {
+            let tail = if factors.len() == 1 {
+                "Its factor has the same zeros, and takes its place."
+            } else {
+                "At each point one factor vanishes, so each gives a piece."
+            };
+            (
+                sentence!("has {}", factored(factors)),
+                sentence!("The element {} is {}. {}", g, factored(factors), tail),
+            )
+        }
+        Reason::Denominators(all) => {
+            let why = sentence!(
+                "Solving for the bound variables divides by {}. The first piece, a saturation, lies off those zeros, and the others lie on them.",
+                list(all)
+            );
+            (sentence!("off and on {}", list(all)), why)
+        }
+        Reason::Form(form, factors) => (
+            sentence!("by the values of {}", form),
+            sentence!(
+                "The least polynomial that {} satisfies has the factors {}, and each gives a piece.",
+                form,
+                list(factors)
+            ),
+        ),
+        Reason::Irreducible => (
+            sentence!("prime"),
+            sentence!("One irreducible polynomial generates this ideal, so it is prime."),
+        ),
+        Reason::Field { free, form, degree } => {
+            let names = Formula::list(free.iter().map(|&x| Formula::variable(&sheet.ring, x)), 6);
+            let base = if free.is_empty() {
+                sheet.ring.field.into()
+            } else {
+                formula!("{}({})", sheet.ring.field, names)
+            };
+            let why = match degree {
+                1 => sentence!("The quotient ring lies within the field {}, so this ideal is prime.", base),
+                _ => sentence!(
+                    "Over {} there are {} solutions, and {} satisfies an irreducible polynomial of that degree. So the quotient lies within a field, and the ideal is prime.",
+                    base,
+                    *degree,
+                    form
+                ),
+            };
+            (sentence!("prime"), why)
+        }
+    }
+}
+
+/// Finds the minimal primes, in grevlex, with a step for each piece.
+pub fn split(sheet: &mut Sheet, generators: &[Polynomial]) -> Result<Vec<ReducedBasis>, Obstacle> {
+    sheet.draw_variety('f', generators);
+    let Splitting { nodes, primes } = Workshop::new(&sheet.ring, sheet.report).minimal_primes(generators)?;
+    let (graded, mut branches) = (sheet.ring.ordered_by(Order::Grevlex), Vec::new());
+    for (k, node) in nodes.iter().enumerate().take(MOST_STEPS) {
+        let (word, why) = explain(sheet, &nodes, &node.reason);
+        let place = primes.iter().position(|prime| node.reason.is_prime() && *prime == node.ideal);
+        let word = match place {
+            Some(place) => sentence!("prime: {}", named('P', place)),
+            None if node.reason.is_prime() => sentence!("prime, but not minimal"),
+            None => word,
+        };
+        let line = Sentence::from(Formula::ideal(node.ideal.elements())).with(",").and(word);
+        let tree = [
+            &branches[..],
+            &[Branch { depth: node.depth, line: line.clone(), part: None, is_current: true }],
+        ]
+        .concat();
+        sheet.interim(sentence!("Splitting the variety: piece {}", k + 1), vec![Block::Tree(tree)], why);
+        sheet.offer(Offer::stepper(
+            "Step through this basis",
+            &graded,
+            &all_moved_to(&node.generators, &graded),
+        ));
+        branches.push(Branch { depth: node.depth, line, part: None, is_current: false });
+    }
+    let more = (nodes.len() > MOST_STEPS).then(|| {
+        Block::Aside(sentence!("The tree goes on for {}.", count(nodes.len() - MOST_STEPS, "more piece")))
+    });
+    let why = sentence!(
+        "The variety is the union of the prime pieces. Without those that lie within another, that leaves {}.",
+        count(primes.len(), "irreducible component")
+    );
+    sheet.step(
+        sentence!("The minimal primes"),
+        [Block::Tree(branches)].into_iter().chain(more).collect(),
+        why,
+    );
+    Ok(primes)
+}

@@ -1,0 +1,94 @@
+//! Minimal primes, radicals and primary decompositions of any ideal.
+//!
+//! All ideals here are reduced bases in grevlex. Each verdict is proved, in any characteristic; what
+//! can fail modulo p is the search for a proof.
+
+mod generic;
+mod primary;
+mod primes;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+pub use primary::Component;
+pub use primes::{Node, Reason, Splitting};
+
+use super::Report;
+use super::monomial::{Hilbert, MonomialIdeal};
+use super::operations::{self, Elimination};
+use crate::algebra::{Order, Overflow, Polynomial, Ring, all_moved_to};
+use crate::groebner::{self, ReducedBasis};
+
+/// The operations on the ideals of one ring.
+pub struct Workshop<'a> {
+    pub ring: Rc<Ring>,
+    report: Report<'a>,
+}
+
+impl<'a> Workshop<'a> {
+    pub fn new(ring: &Ring, report: Report<'a>) -> Workshop<'a> {
+        Workshop { ring: ring.ordered_by(Order::Grevlex), report }
+    }
+
+    pub fn ideal(&mut self, generators: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
+        groebner::basis(&all_moved_to(generators, &self.ring), self.report)
+    }
+
+    pub fn plus(&mut self, ideal: &ReducedBasis, more: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
+        self.ideal(&[ideal.elements(), more].concat())
+    }
+
+    pub fn intersection<'i>(
+        &mut self,
+        ideals: impl IntoIterator<Item = &'i ReducedBasis>,
+    ) -> Result<ReducedBasis, Overflow> {
+        let mut meet = self.ideal(&[Polynomial::one(&self.ring)])?;
+        for next in ideals {
+            if meet.includes(next)? {
+                meet = next.clone();
+            } else if !next.includes(&meet)? {
+                meet = Elimination::intersection(&self.ring, meet.elements(), next.elements(), self.report)?
+                    .kept;
+            }
+        }
+        Ok(meet)
+    }
+
+    pub fn quotient(&mut self, ideal: &ReducedBasis, by: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
+        let mut parts = Vec::new();
+        for g in by {
+            let g = ideal.normal_form(g)?;
+            parts.extend(
+                (!g.is_zero())
+                    .then(|| operations::quotient(ideal.elements(), &g, self.report))
+                    .transpose()?
+                    .map(|part| part.0),
+            );
+        }
+        self.intersection(&parts)
+    }
+
+    /// By the product of these factors.
+    fn saturation(&mut self, ideal: &ReducedBasis, factors: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
+        factors.iter().try_fold(ideal.clone(), |ideal, h| {
+            Ok(Elimination::saturation(ideal.elements(), h, self.report)?.kept)
+        })
+    }
+
+    /// −1 for the whole ring.
+    pub fn dimension(&self, ideal: &ReducedBasis) -> i64 {
+        MonomialIdeal::leading(&self.ring, ideal.elements())
+            .free_variables()
+            .map_or(-1, |free| free.len() as i64)
+    }
+
+    /// The number of points, with multiplicity, in which a general linear space of the complementary dimension meets it.
+    pub fn degree(&self, ideal: &ReducedBasis) -> num_bigint::BigInt {
+        Hilbert::of(&MonomialIdeal::leading(&self.ring, ideal.elements()))
+            .in_lowest_terms()
+            .numerator
+            .values()
+            .sum()
+    }
+}
