@@ -31,7 +31,7 @@ pub fn product(a: &BigRational, b: &BigRational) -> BigRational {
 }
 
 /// Lehmer's algorithm: Euclid's, with most steps taken on the leading word alone.
-fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (a, b) = (a.magnitude(), b.magnitude());
     if a.is_one() || b.is_one() {
         return BigInt::one();

@@ -50,9 +50,10 @@ impl ReducedBasis {
             };
             Ok(Polynomial::new(&larger, g.terms().iter().map(padded).collect::<Result<_, _>>()?))
         };
-        let homogeneous = by_pairs(&self.0.iter().map(homogenize).collect::<Result<Vec<_>, _>>()?, report)?;
+        let homogeneous =
+            by_pairs(&self.elements.iter().map(homogenize).collect::<Result<Vec<_>, _>>()?, report)?;
         let mut all: Vec<_> =
-            homogeneous.0.iter().map(|g| g.at(count, &ring.field.one()).moved_to(ring)).collect();
+            homogeneous.elements.iter().map(|g| g.at(count, &ring.field.one()).moved_to(ring)).collect();
         all.sort_by(|f, g| ring.order.compare(f.lm(), g.lm()));
         let is_minimal = |&i: &usize| !all[..i].iter().any(|g| g.leads_into(all[i].lm()));
         ReducedBasis::from_minimal(

@@ -41,14 +41,15 @@ pub fn kernel(
         }
         report(Progress { elements: found.len(), pairs_done: rows.len(), pairs_open: open.len() });
     }
-    Ok(ReducedBasis(found))
+    Ok(ReducedBasis::new(found))
 }
 
 impl ReducedBasis {
     /// All of them, by rising degree, if they are at most so many.
     pub fn standard_monomials(&self, ring: &Ring, most: usize) -> Option<Vec<Monomial>> {
-        let has_a_power = |i: usize| self.0.iter().any(|g| g.lm().support().all(|k| k == i));
-        let outside = Monomial::outside(ring.variables.len(), |m| self.0.iter().any(|g| g.leads_into(m)));
+        let has_a_power = |i: usize| self.elements.iter().any(|g| g.lm().support().all(|k| k == i));
+        let outside =
+            Monomial::outside(ring.variables.len(), |m| self.elements.iter().any(|g| g.leads_into(m)));
         (0..ring.variables.len())
             .all(has_a_power)
             .then(|| outside.take(most + 1).collect::<Vec<_>>())
@@ -62,7 +63,7 @@ impl ReducedBasis {
         ring: &Rc<Ring>,
         report: &mut dyn FnMut(Progress),
     ) -> Result<ReducedBasis, Overflow> {
-        let own = self.0.first().map_or(ring, Polynomial::ring);
+        let own = self.elements.first().map_or(ring, Polynomial::ring);
         let elements = elements.iter().map(|f| self.normal_form(f)).collect::<Result<Vec<_>, _>>()?;
         kernel(
             ring,
@@ -78,7 +79,7 @@ impl ReducedBasis {
         ring: &Rc<Ring>,
         report: &mut dyn FnMut(Progress),
     ) -> Result<ReducedBasis, Overflow> {
-        let own = self.0.first().map_or(ring, Polynomial::ring);
+        let own = self.elements.first().map_or(ring, Polynomial::ring);
         let variables: Vec<_> =
             (0..ring.variables.len()).map(|i| Polynomial::variable(ring, i).moved_to(own)).collect();
         self.relations(&variables, ring, report)

@@ -7,6 +7,7 @@ mod linear;
 mod pairs;
 mod reduce;
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use crate::algebra::{Order, Overflow, Polynomial, Ring, all_moved_to};
@@ -23,45 +24,60 @@ pub struct Progress {
 }
 
 /// Monic and reduced, the greatest leading term first.
-#[derive(Clone, Debug, PartialEq)]
-pub struct ReducedBasis(Vec<Polynomial>);
+#[derive(Clone, Debug)]
+pub struct ReducedBasis {
+    elements: Vec<Polynomial>,
+    /// Their multiples with whole coefficients, to reduce by.
+    whole: OnceCell<Vec<Element>>,
+}
+
+impl PartialEq for ReducedBasis {
+    fn eq(&self, other: &ReducedBasis) -> bool {
+        self.elements == other.elements
+    }
+}
 
 impl ReducedBasis {
+    fn new(elements: Vec<Polynomial>) -> ReducedBasis {
+        ReducedBasis { elements, whole: OnceCell::new() }
+    }
+
     pub fn elements(&self) -> &[Polynomial] {
-        &self.0
+        &self.elements
     }
 
     /// From a Gröbner basis in which no leading term divides another.
     pub fn from_minimal(basis: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
-        interreduce(basis.iter().map(|g| Element { polynomial: g.monic(), sugar: 0 }).collect())
+        interreduce(basis.iter().map(|g| Element { polynomial: g.clone(), sugar: 0 }).collect())
     }
 
     /// The same basis under another order, if that picks the same leading terms.
     pub fn reordered(&self, ring: &Rc<Ring>) -> Option<ReducedBasis> {
         let keeps_its_lead = |g: &Polynomial| g.monomials().all(|m| ring.order.compare(g.lm(), m).is_ge());
-        self.0.iter().all(keeps_its_lead).then(|| {
-            let mut elements: Vec<_> = self.0.iter().map(|g| g.reordered(ring)).collect();
+        self.elements.iter().all(keeps_its_lead).then(|| {
+            let mut elements: Vec<_> = self.elements.iter().map(|g| g.reordered(ring)).collect();
             elements.sort_by(|f, g| ring.order.compare(g.lm(), f.lm()));
-            ReducedBasis(elements)
+            ReducedBasis::new(elements)
         })
     }
 
     /// The one remainder that `f` leaves, in the basis's own order.
     pub fn normal_form(&self, f: &Polynomial) -> Result<Polynomial, Overflow> {
-        let Some(first) = self.0.first() else { return Ok(f.clone()) };
+        let Some(first) = self.elements.first() else { return Ok(f.clone()) };
         let element = |polynomial| Element { polynomial, sugar: 0 };
-        let elements: Vec<_> = self.0.iter().cloned().map(element).collect();
+        let elements =
+            self.whole.get_or_init(|| self.elements.iter().map(Polynomial::primitive).map(element).collect());
         Ok(normal_form(element(f.reordered(first.ring())), &elements.iter().collect::<Vec<_>>())?.polynomial)
     }
 
     pub fn is_whole_ring(&self) -> bool {
-        self.0.iter().any(Polynomial::is_constant)
+        self.elements.iter().any(Polynomial::is_constant)
     }
 
     /// The simplest element of another ideal's basis that this ideal lacks.
     pub fn first_outside<'a>(&self, other: &'a ReducedBasis) -> Result<Option<&'a Polynomial>, Overflow> {
         other
-            .0
+            .elements
             .iter()
             .rev()
             .find_map(|g| self.contains(g).map(|is_inside| (!is_inside).then_some(g)).transpose())
@@ -110,9 +126,9 @@ fn by_pairs(generators: &[Polynomial], report: &mut dyn FnMut(Progress)) -> Resu
             },
         };
         let reduced = normal_form(next, &pairs.reducers())?;
-        let polynomial = reduced.polynomial.monic();
+        let polynomial = reduced.polynomial.primitive();
         if polynomial.leading_term().is_some_and(|lead| lead.monomial.is_one()) {
-            return Ok(ReducedBasis(vec![polynomial]));
+            return Ok(ReducedBasis::new(vec![polynomial]));
         } else if !polynomial.is_zero() {
             pairs.insert(Element { polynomial, ..reduced });
         }
@@ -126,7 +142,8 @@ fn interreduce(mut minimal: Vec<Element>) -> Result<ReducedBasis, Overflow> {
     minimal.sort_by(|f, g| f.polynomial.ring().order.compare(f.polynomial.lm(), g.polynomial.lm()));
     let mut reduced = Vec::new();
     for element in minimal {
-        reduced.push(normal_form(element, &reduced.iter().collect::<Vec<_>>())?);
+        let polynomial = normal_form(element, &reduced.iter().collect::<Vec<_>>())?.polynomial.primitive();
+        reduced.push(Element { polynomial, sugar: 0 });
     }
-    Ok(ReducedBasis(reduced.into_iter().rev().map(|element| element.polynomial).collect()))
+    Ok(ReducedBasis::new(reduced.into_iter().rev().map(|element| element.polynomial.monic()).collect()))
 }

@@ -18,7 +18,7 @@ struct Pair {
 
 #[derive(Debug, Default)]
 pub struct Pairs {
-    /// All monic.
+    /// All primitive.
     elements: Vec<Element>,
     /// The elements whose leading monomial no later one divides.
     minimal: Vec<usize>,
@@ -39,22 +39,25 @@ impl Pairs {
         self.minimal.iter().map(|&i| &self.elements[i])
     }
 
-    /// The elements to reduce by, best first: a short one brings in the fewest new terms.
+    /// The elements to reduce by, best first: a small one brings in the fewest new terms and digits.
     pub fn reducers(&self) -> Vec<&Element> {
-        let mut reducers: Vec<_> = self.minimal().collect();
-        reducers.sort_by_key(|g| g.polynomial.terms().len());
+        let mut reducers: Vec<_> = self.elements.iter().collect();
+        reducers.sort_by_cached_key(|g| {
+            g.polynomial.terms().iter().map(|term| 32 + term.coefficient.bits()).sum::<u64>()
+        });
         reducers
     }
 
     pub fn next_s_polynomial(&mut self) -> Result<Option<Element>, Overflow> {
         let Some(Pair { ends, lcm, sugar }) = self.open.pop() else { return Ok(None) };
         let [f, g] = ends.map(|i| &self.elements[i].polynomial);
-        let factor = |f: &Polynomial| Term::new(f.ring().field.one(), lcm.over(f.lm()));
-        let polynomial = f.times_term(&factor(f))?.cancel_lead(&factor(g), g)?;
+        let factor =
+            |f: &Polynomial, other: &Polynomial| Term::new(other.lt().coefficient.clone(), lcm.over(f.lm()));
+        let polynomial = f.times_term(&factor(f, g))?.cancel_lead(&factor(g, f), g)?;
         Ok(Some(Element { polynomial, sugar }))
     }
 
-    /// Adds a monic element whose leading monomial no earlier one divides.
+    /// Adds an element whose leading monomial no earlier one divides.
     pub fn insert(&mut self, element: Element) {
         let ring = element.polynomial.ring().clone();
         let lead = element.polynomial.lm().clone();

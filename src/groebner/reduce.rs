@@ -1,24 +1,35 @@
 //! Normal forms.
 
 use super::pairs::Element;
-use crate::algebra::{Overflow, Polynomial};
+use crate::algebra::{Field, Overflow, Polynomial, Scalar, Term};
 
 /// Reduces every term, by the first of `reducers` that applies, and keeps track of the sugar.
+///
+/// Over Q, if the reducers have whole coefficients, the rest is scaled to keep whole ones too. That
+/// spares a gcd for each coefficient in each step.
 pub fn normal_form(f: Element, reducers: &[&Element]) -> Result<Element, Overflow> {
-    let Element { polynomial: mut rest, mut sugar } = f;
-    let mut irreducible = Vec::new();
+    let (mut rest, mut sugar) = (f.polynomial.primitive(), f.sugar);
+    let ratio = rest
+        .leading_term()
+        .zip(f.polynomial.leading_term())
+        .map(|(scaled, given)| scaled.over(given).coefficient);
+    let (mut irreducible, mut scale) = (Vec::new(), ratio.unwrap_or(rest.ring().field.one()));
     while let Some(lead) = rest.leading_term() {
-        rest = match reducers.iter().find(|g| g.polynomial.leads_into(&lead.monomial)) {
-            Some(g) => {
-                let factor = lead.over(g.polynomial.lt());
-                sugar = sugar.max(g.sugar + factor.monomial.degree());
-                rest.cancel_lead(&factor, &g.polynomial)?
-            }
-            None => {
-                irreducible.push(lead.clone());
-                rest.tail()
-            }
+        let Some(g) = reducers.iter().find(|g| g.polynomial.leads_into(&lead.monomial)) else {
+            irreducible.push(Term::new(&lead.coefficient * &scale.inverse(), lead.monomial.clone()));
+            rest = rest.tail();
+            continue;
         };
+        let mut factor = lead.over(g.polynomial.lt());
+        sugar = sugar.max(g.sugar + factor.monomial.degree());
+        if let Scalar::Rational(ratio) = &factor.coefficient
+            && !ratio.is_integer()
+        {
+            let denominator = Field::Rationals.integer(ratio.denom().clone());
+            (rest, scale, factor.coefficient) =
+                (rest.scaled(&denominator), &scale * &denominator, &factor.coefficient * &denominator);
+        }
+        rest = rest.cancel_lead(&factor, &g.polynomial)?;
     }
     Ok(Element { polynomial: Polynomial::new(rest.ring(), irreducible), sugar })
 }

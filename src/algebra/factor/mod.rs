@@ -13,8 +13,9 @@ mod tests;
 pub(super) use dense::Modulo;
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_traits::{One, Signed};
 
-use super::{Field, Overflow, Polynomial, Scalar, Term};
+use super::{Field, Overflow, Polynomial, Scalar, Term, rational};
 
 /// Dense arithmetic is out of the question beyond this degree.
 pub const MOST_DEGREE: u64 = 2_000;
@@ -57,10 +58,31 @@ impl Polynomial {
 
     /// The multiple whose coefficients are coprime integers, the leading one positive. Modulo p it is the monic one.
     pub fn primitive(&self) -> Polynomial {
-        let monic = self.monic();
-        let denominator =
-            monic.terms().iter().fold(BigInt::from(1), |lcm, term| lcm.lcm(term.coefficient.lift().denom()));
-        monic.scaled(&self.ring().field.integer(denominator))
+        let Some(Scalar::Rational(lead)) = self.leading_term().map(|lead| &lead.coefficient) else {
+            return self.monic();
+        };
+        let (mut content, mut denominator) = (BigInt::ZERO, BigInt::one());
+        for q in self.terms().iter().map(|term| term.coefficient.lift()) {
+            if !content.is_one() {
+                content = rational::gcd(&content, q.numer());
+            }
+            if !denominator.is_multiple_of(q.denom()) {
+                denominator *= q.denom() / rational::gcd(&denominator, q.denom());
+            }
+        }
+        let content = if lead.is_negative() { -content } else { content };
+        let whole = |term: &Term| {
+            let q = term.coefficient.lift();
+            Term::new(
+                Field::Rationals.integer(q.numer() / &content * (&denominator / q.denom())),
+                term.monomial.clone(),
+            )
+        };
+        if content.is_one() && denominator.is_one() {
+            self.clone()
+        } else {
+            Polynomial::new(self.ring(), self.terms().iter().map(whole).collect())
+        }
     }
 
     /// The coefficients of the primitive multiple of a polynomial in one variable, from the constant up.

@@ -17,7 +17,7 @@ pub use primes::{Node, Reason, Splitting};
 use super::Report;
 use super::monomial::{Hilbert, MonomialIdeal};
 use super::operations::{self, Elimination};
-use crate::algebra::{Order, Overflow, Polynomial, Ring, all_moved_to};
+use crate::algebra::{Order, Overflow, Polynomial, Ring, Term, all_moved_to};
 use crate::groebner::{self, ReducedBasis};
 
 /// The operations on the ideals of one ring.
@@ -43,8 +43,11 @@ impl<'a> Workshop<'a> {
         &mut self,
         ideals: impl IntoIterator<Item = &'i ReducedBasis>,
     ) -> Result<ReducedBasis, Overflow> {
+        let (finite, others): (Vec<_>, Vec<_>) =
+            ideals.into_iter().partition(|ideal| ideal.standard_monomials(&self.ring, 300).is_some());
+        let points = if let [only] = finite[..] { only.clone() } else { self.finite_intersection(&finite)? };
         let mut meet = self.ideal(&[Polynomial::one(&self.ring)])?;
-        for next in ideals {
+        for next in others.into_iter().chain([&points]) {
             if meet.includes(next)? {
                 meet = next.clone();
             } else if !next.includes(&meet)? {
@@ -53,6 +56,23 @@ impl<'a> Workshop<'a> {
             }
         }
         Ok(meet)
+    }
+
+    /// The kernel of the map to the product of the quotients. The k-th power of a new variable marks the k-th of them.
+    fn finite_intersection(&mut self, ideals: &[&ReducedBasis]) -> Result<ReducedBasis, Overflow> {
+        let marked = self.ring.with_first(&[self.ring.fresh_variable("t")]);
+        let joined = |part: &dyn Fn(u32) -> Result<Polynomial, Overflow>| {
+            ideals.iter().zip(0..).try_fold(Polynomial::zero(&marked), |sum, (ideal, k)| {
+                let mark = Term::new(marked.field.one(), marked.unit().with_exponent(0, k));
+                Ok(sum.plus(&ideal.normal_form(&part(k)?)?.moved_to(&marked).times_term(&mark)?))
+            })
+        };
+        let times = |f: &Polynomial, x: usize| {
+            joined(&|k| {
+                f.coefficient_of(0, k).moved_to(&self.ring).times(&Polynomial::variable(&self.ring, x))
+            })
+        };
+        groebner::kernel(&self.ring, joined(&|_| Ok(Polynomial::one(&self.ring)))?, times, self.report)
     }
 
     pub fn quotient(&mut self, ideal: &ReducedBasis, by: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
