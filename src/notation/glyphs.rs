@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::names::is_letter;
+use super::alphabet::is_letter;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Glyph {

@@ -1,7 +1,7 @@
 //! LaTeX to plain notation. A command that is not known stays, to be refused later.
 
+use super::alphabet::greek_sign;
 use super::glyphs::{ANY_CLOSER, FRACTION, Glyph, char_at, push, skip, starts_with, text};
-use super::names::greek_sign;
 
 pub fn translate(glyphs: Vec<Glyph>) -> Vec<Glyph> {
     let mut plain = Vec::with_capacity(glyphs.len());

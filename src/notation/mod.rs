@@ -5,16 +5,19 @@
 //! `expression` does the arithmetic. Every glyph remembers where it was typed, so that an error
 //! can point there. Where a pass has to choose between two readings, it asks or leaves a note.
 
+mod alphabet;
 mod clutter;
 mod comments;
 mod decode;
 mod expand;
 mod expression;
 mod fractions;
+mod functions;
 mod glyphs;
 mod labels;
 mod latex;
 mod layout;
+mod letter;
 pub mod limits;
 mod list;
 mod names;
@@ -27,10 +30,11 @@ mod words;
 
 use std::rc::Rc;
 
+pub use alphabet::greek_name;
 pub use clutter::Header;
 pub use decode::decode;
 pub use fractions::Fractions;
-pub use names::{Variables, greek_name};
+pub use names::Variables;
 pub use print::Signed;
 pub use report::{Notes, ReadError, quoted};
 

@@ -3,34 +3,12 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::alphabet::{greek_name, greek_sign, is_letter};
 use super::glyphs::{self, Glyph, skip};
+use super::letter::Letter;
 use super::report::{Fault, Notes, ReadError, fault, quoted};
-use super::tokens::Letter;
 use super::{latex, limits};
 use crate::algebra::{Ring, Variable};
-
-#[rustfmt::skip]
-const GREEK: [(&str, char); 33] = [
-    ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'), ("theta", 'θ'),
-    ("iota", 'ι'), ("kappa", 'κ'), ("lambda", 'λ'), ("mu", 'μ'), ("nu", 'ν'), ("xi", 'ξ'), ("pi", 'π'), ("rho", 'ρ'), ("sigma", 'σ'),
-    ("tau", 'τ'), ("upsilon", 'υ'), ("phi", 'φ'), ("chi", 'χ'), ("psi", 'ψ'), ("omega", 'ω'), ("Gamma", 'Γ'), ("Delta", 'Δ'),
-    ("Theta", 'Θ'), ("Lambda", 'Λ'), ("Xi", 'Ξ'), ("Pi", 'Π'), ("Sigma", 'Σ'), ("Phi", 'Φ'), ("Psi", 'Ψ'), ("Omega", 'Ω'),
-];
-
-pub fn greek_sign(name: &str) -> Option<char> {
-    // SymPy drops the b, since `lambda` is a keyword of Python.
-    let name = if name == "lamda" { "lambda" } else { name };
-    GREEK.iter().find(|greek| greek.0 == name).map(|greek| greek.1)
-}
-
-pub fn greek_name(sign: char) -> Option<&'static str> {
-    GREEK.iter().find(|greek| greek.1 == sign).map(|greek| greek.0)
-}
-
-/// Letters of other alphabets are left out, since many look like Latin ones.
-pub fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic() || (!c.is_ascii() && greek_name(c).is_some())
-}
 
 /// Whether letters look like a word of some language, rather than a product like `xyz` or `abe`.
 pub fn looks_like_prose(word: &str) -> bool {

@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use super::alphabet::is_letter;
+use super::functions;
 use super::glyphs::{ANY_CLOSER, FRACTION, Glyph, char_at, skip, starts_with, text};
+use super::letter::Letter;
 use super::limits;
-use super::names::{Names, is_letter};
+use super::names::Names;
 use super::report::{Fault, Notes, fault, quoted};
-use super::words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -60,56 +62,6 @@ impl Token {
 
     pub fn first_char(self, glyphs: &[Glyph]) -> char {
         glyphs[self.start as usize].c
-    }
-}
-
-pub struct Letter {
-    pub c: char,
-    pub subscript: String,
-    /// The subscript was marked as one, as in `x_2`, and so cannot be an exponent.
-    pub marked: bool,
-}
-
-impl Letter {
-    /// The letter at `start` with its subscript, and where they end.
-    pub fn read(glyphs: &[Glyph], start: usize) -> Result<(Letter, usize), Fault> {
-        let digits = |from: usize| skip(glyphs, from, |c| c.is_ascii_digit());
-        let marked = char_at(glyphs, start + 1) == '_';
-        let first = start + 1 + usize::from(marked);
-        let (inside, end) = match char_at(glyphs, first) {
-            '{' | '(' if marked => {
-                let closer =
-                    skip(glyphs, first + 1, |c| c.is_ascii_digit() || is_letter(c) || ", ".contains(c));
-                let closed = "})".contains(char_at(glyphs, closer));
-                (first + 1..if closed { closer } else { first + 1 }, closer + 1)
-            }
-            c if marked && is_letter(c) => (first..first + 1, first + 1),
-            _ => {
-                let mut end = digits(first);
-                while end > first && char_at(glyphs, end) == '_' && digits(end + 1) > end + 1 {
-                    end = digits(end + 1);
-                }
-                (first..end, end)
-            }
-        };
-        let inside = glyphs[inside].iter().filter(|glyph| glyph.c != ' ');
-        let subscript: String = inside.map(|glyph| if glyph.c == '_' { ',' } else { glyph.c }).collect();
-        if marked && subscript.split(',').any(str::is_empty) {
-            return fault(start..first, "A subscript must follow “_”. Write it as in x_1 or x_{12}.");
-        }
-        let marked = marked || subscript.contains(',');
-        Ok((Letter { c: glyphs[start].c, subscript, marked }, end))
-    }
-
-    /// Also takes the index of Singular's `x(1)` and of Maple's `x[1]`.
-    pub fn read_indexed(glyphs: &[Glyph], start: usize) -> Result<(Letter, usize), Fault> {
-        let closer = skip(glyphs, start + 2, |c| c.is_ascii_digit());
-        let brackets = (char_at(glyphs, start + 1), char_at(glyphs, closer));
-        if closer > start + 2 && matches!(brackets, ('(', ')') | ('[', ']')) {
-            let subscript = text(&glyphs[start + 2..closer]);
-            return Ok((Letter { c: glyphs[start].c, subscript, marked: true }, closer + 1));
-        }
-        Letter::read(glyphs, start)
     }
 }
 
@@ -319,8 +271,8 @@ fn refuse<T>(glyphs: &[Glyph], start: usize) -> Result<T, Fault> {
         '_' => "A subscript must come straight after its letter, as in x_1.".into(),
         '\\' => {
             let name = text(&glyphs[start + 1..name_end]);
-            let message = match words::is_function(&name) {
-                true => words::function_message(&name),
+            let message = match functions::is_function(&name) {
+                true => functions::function_message(&name),
                 false => format!("The LaTeX command {} is not known. Leave it out, or write what it stands for.", quoted(&format!("\\{name}"))),
             };
             return fault(start..name_end, message);

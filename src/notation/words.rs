@@ -2,34 +2,17 @@
 
 use std::ops::Range;
 
+use super::alphabet::greek_sign;
+use super::functions::{FUNCTIONS, function_message};
 use super::glyphs::{Glyph, text};
-use super::names::{self, Names, greek_sign, looks_like_prose};
+use super::letter::Letter;
+use super::names::{self, Names, looks_like_prose};
 use super::report::{Fault, Notes, fault, quoted};
-use super::tokens::{Gap, Kind, Letter, Token};
+use super::tokens::{Gap, Kind, Token};
 use crate::algebra::Variable;
 
-#[rustfmt::skip]
-const FUNCTIONS: [&str; 24] = [
-    "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "sqrt", "cbrt", "floor", "ceil", "root", "diff", "sin", "cos", "tan",
-    "cot", "sec", "csc", "exp", "log", "abs", "max", "min", "ln",
-];
 /// No monomial has this many letters.
 const LONGEST_WORD: usize = 512;
-
-pub fn is_function(name: &str) -> bool {
-    FUNCTIONS.contains(&name)
-}
-
-pub fn function_message(name: &str) -> String {
-    let mend = match name {
-        "sqrt" => "Give the root a variable of its own: for sqrt(2), use s and add the generator s^2 - 2.",
-        "sin" | "cos" => {
-            "Use variables s and c for the sine and cosine, and add the generator s^2 + c^2 - 1."
-        }
-        _ => "Use only numbers, variables, sums, products and whole powers.",
-    };
-    format!("{} is a function, and polynomials have none. {mend}", quoted(name))
-}
 
 pub struct Words<'a> {
     source: &'a str,

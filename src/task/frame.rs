@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::input::Input;
-use super::practice::Prompt;
+
 use super::{Advice, Error, Problem, Setting, Task};
 use crate::algebra::Polynomial;
 use crate::explain::document::Formula;
@@ -102,6 +102,12 @@ pub struct ShelfRow {
     pub index: usize,
     pub role: Role,
     pub formula: Markup,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Prompt {
+    pub question: Markup,
+    pub hints: Vec<Markup>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

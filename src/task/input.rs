@@ -26,7 +26,7 @@ pub struct Input {
 
 impl Input {
     /// An input with no polynomials of its own.
-    pub fn bare(ring: Rc<Ring>, inferred: bool, notes: Vec<String>) -> Input {
+    fn bare(ring: Rc<Ring>, inferred: bool, notes: Vec<String>) -> Input {
         Input {
             generators: vec![Polynomial::zero(&ring)],
             ring,
@@ -47,12 +47,17 @@ impl Input {
     pub fn read(problem: &Problem) -> Result<Input, Error> {
         let at = |setting: Setting| move |error: ReadError| Error::within(problem, setting, error);
         let variables = Variables::read(problem.get(Setting::Vars)).map_err(at(Setting::Vars))?;
-        match problem.task {
-            Task::Implicitize => return parametrization::read(problem, variables),
-            Task::Points => return points::read(problem, variables),
-            _ => {}
-        }
         let inferred = variables.open;
+        if problem.task == Task::Implicitize {
+            let (ring, parametrization, notes) = parametrization::read(problem, variables)?;
+            return Ok(Input {
+                parametrization: Some(parametrization),
+                ..Input::bare(ring, inferred, notes)
+            });
+        } else if problem.task == Task::Points {
+            let (ring, points) = points::read(problem, variables)?;
+            return Ok(Input { points, ..Input::bare(ring, inferred, Vec::new()) });
+        }
         let mut reader = Reader::new(variables);
         let gens = reader.scan(problem.get(Setting::Gens)).map_err(at(Setting::Gens))?;
         let mut scan = |setting| {

@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
-use super::input::Input;
 use super::{Error, Problem, Setting, settings};
 use crate::algebra::{Order, Polynomial, Ring, all_moved_to};
 use crate::ideal::maps::Parametrization;
 use crate::notation::{Fractions, Reader, Variables};
 
-pub fn read(problem: &Problem, mut variables: Variables) -> Result<Input, Error> {
+/// With the ring of the coordinates, and the notes on how it was read.
+pub fn read(
+    problem: &Problem,
+    mut variables: Variables,
+) -> Result<(Rc<Ring>, Parametrization, Vec<String>), Error> {
     let at = |setting: Setting| move |error| Error::within(problem, setting, error);
     let (inferred, named) =
         (variables.open, Variables::read(problem.get(Setting::Params)).map_err(at(Setting::Params))?.listed);
@@ -84,8 +87,5 @@ pub fn read(problem: &Problem, mut variables: Variables) -> Result<Input, Error>
         denominators: all_moved_to(&denominators, &whole),
         ring: whole.clone(),
     };
-    Ok(Input {
-        parametrization: Some(parametrization),
-        ..Input::bare(ring, inferred, reader.notes.into_sentences())
-    })
+    Ok((ring, parametrization, reader.notes.into_sentences()))
 }

@@ -3,7 +3,6 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::input::Input;
 use super::{Error, Problem, Setting, settings};
 use crate::algebra::{Order, Ring, Scalar};
 use crate::notation::{ReadError, Variables, limits, read_in};
@@ -48,7 +47,7 @@ fn split(text: &str) -> Result<Vec<Vec<Range<usize>>>, ReadError> {
     }
 }
 
-pub fn read(problem: &Problem, variables: Variables) -> Result<Input, Error> {
+pub fn read(problem: &Problem, variables: Variables) -> Result<(Rc<Ring>, Vec<Vec<Scalar>>), Error> {
     let (text, blame) = (problem.get(Setting::Gens), |error| Error::within(problem, Setting::Gens, error));
     let spans = split(text).map_err(blame)?;
     let count = spans[0].len();
@@ -80,8 +79,5 @@ pub fn read(problem: &Problem, variables: Variables) -> Result<Input, Error> {
     };
     let points = spans.iter().map(point).collect::<Result<_, _>>().map_err(blame)?;
     let order = settings::read(problem, Setting::Order, |text| settings::order(text, count))?;
-    Ok(Input {
-        points,
-        ..Input::bare(Rc::new(Ring { field: numbers.field, variables, order }), inferred, Vec::new())
-    })
+    Ok((Rc::new(Ring { field: numbers.field, variables, order }), points))
 }

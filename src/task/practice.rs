@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::frame::BRIEF;
+use super::frame::{BRIEF, Prompt};
 use crate::algebra::{Overflow, Polynomial, Ring};
 use crate::explain::document::Sentence;
 use crate::explain::document::html::{Folding, Markup, Writer};
@@ -14,12 +14,6 @@ use crate::steps::Choice;
 
 /// A question needs its polynomials whole.
 const FOLDING: Folding = Folding { terms: 60, ..BRIEF };
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Prompt {
-    pub question: Markup,
-    pub hints: Vec<Markup>,
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Mark {

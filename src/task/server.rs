@@ -126,6 +126,11 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
         self.session.as_ref().is_some_and(|session| session.activity == Activity::Working)
     }
 
+    /// The page has the frame that it asked for, and may be drawing it.
+    pub fn is_ahead(&self) -> bool {
+        !self.owes_a_frame
+    }
+
     /// One slice of work.
     pub fn work(&mut self) {
         if self.is_working() {

@@ -11,6 +11,9 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::client::{pack, unpack};
 use crate::task::server::{Reply, Server};
 
+/// Milliseconds for which the work rests after a frame, so that a machine with few cores can draw it.
+const PAUSE: u32 = 50;
+
 type Clock = fn() -> f64;
 
 struct Worker {
@@ -33,7 +36,9 @@ pub fn run() {
     let listener = EventListener::new(&scope(), "message", move |event| {
         if let Some(request) = unpack(&event.unchecked_ref::<MessageEvent>().data()) {
             worker.borrow_mut().server.serve(request);
-            keep_working(&worker);
+            let pause = if worker.borrow().server.is_ahead() { PAUSE } else { 0 };
+            worker.borrow_mut().next_slice = None;
+            keep_working(&worker, pause);
         }
     });
     listener.forget();
@@ -41,14 +46,14 @@ pub fn run() {
 }
 
 /// A timer between slices lets requests in.
-fn keep_working(worker: &Rc<RefCell<Worker>>) {
+fn keep_working(worker: &Rc<RefCell<Worker>>, pause: u32) {
     let again = worker.clone();
     let mut worker = worker.borrow_mut();
     if worker.server.is_working() && worker.next_slice.is_none() {
-        worker.next_slice = Some(Timeout::new(0, move || {
+        worker.next_slice = Some(Timeout::new(pause, move || {
             again.borrow_mut().next_slice = None;
             again.borrow_mut().server.work();
-            keep_working(&again);
+            keep_working(&again, 0);
         }));
     }
 }

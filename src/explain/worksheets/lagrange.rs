@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde_json::Value;
 
 use super::sheet::listing;
-use super::solving::Solved;
+use super::substitution::Solved;
 use super::{Sheet, Worked, numbers};
 use crate::algebra::{Field, Order, Overflow, Polynomial, Ring, all_moved_to, jacobian_minors};
 use crate::explain::document::{Block, Formula, Sentence, count};

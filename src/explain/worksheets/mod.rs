@@ -18,5 +18,6 @@ pub mod root_arithmetic;
 mod sheet;
 pub mod solving;
 mod splitting;
+mod substitution;
 
 pub use sheet::{Sheet, Worked, Worksheet};

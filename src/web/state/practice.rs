@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::State;
 use crate::explain::document::html::Markup;
-use crate::task::practice::{Mark, Prompt};
+use crate::task::frame::Prompt;
+use crate::task::practice::Mark;
 use crate::task::{Problem, Setting, Step, View, with_choice};
 
 #[derive(Clone, Debug, Default, PartialEq)]
