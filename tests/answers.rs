@@ -161,6 +161,17 @@ fn the_other_questions_have_the_answers_of_the_course() {
         json!({ "count": 4, "points": [["2", "-2"], ["-2", "-1"], ["-2", "1"], ["2", "2"]] }),
     );
     assert_eq!(answer("task=solve&field=5&gens=x^2+y^2-1")["points"].as_array().unwrap().len(), 4);
+    assert_answer("task=implicitize&gens=x=2c,y=s,s^2+c^2=1", json!({ "basis": ["x^2 + 4*y^2 - 4"] }));
+    assert_eq!(answer("task=solve&gens=i^2+4")["solutions"][1][0]["exact"], "2*sqrt(-1)");
+    assert!(answer("task=residue&gens=x^2&poly=x^2+x")["steps"].to_string().contains("<f> = <x^3 + x^2>"));
+    assert!(
+        Problem::from_link("task=lagrange&gens=y^2-x^3&poly=x")
+            .unwrap()
+            .solve()
+            .unwrap()
+            .to_string()
+            .contains("dependent on V(x^2, y)")
+    );
     assert_answer("task=discriminant&gens=x^3+px+q", json!({ "discriminant": "-4*p^3 - 27*q^2" }));
     assert_answer(
         "task=root-arithmetic&gens=x^2-2,x^2-3",

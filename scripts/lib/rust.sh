@@ -5,11 +5,11 @@ TARGET=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
 DEBIAN_TOOLCHAIN=debian
 
-# Arguments, such as `+debian`, go to rustc.
+# Clippy needs the test crate too. Arguments, such as `+debian`, go to rustc.
 has_wasm_target() {
   local folder
   folder=$(rustc "$@" --print target-libdir --target "$TARGET" 2>/dev/null) || return 1
-  compgen -G "$folder/libstd-*.rlib" >/dev/null
+  compgen -G "$folder/libtest-*.rlib" >/dev/null
 }
 
 need_rustup() {
@@ -65,10 +65,11 @@ build_wasm_std() {
   (
     cd "$crate" || exit
     RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-      cargo "+$DEBIAN_TOOLCHAIN" build --release --target "$TARGET" --target-dir target -Zbuild-std=std,panic_abort
+      cargo "+$DEBIAN_TOOLCHAIN" build --release --target "$TARGET" --target-dir target -Zbuild-std=std,panic_abort,test
   )
   local built=$crate/target/$TARGET/release/deps
   rm -f "$built"/libempty-*
+  as_root rm -rf "$libraries"
   as_root mkdir -p "$libraries"
   as_root cp "$built"/*.rlib "$built"/*.rmeta "$libraries"
   rm -rf "$crate"

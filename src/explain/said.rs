@@ -50,7 +50,7 @@ pub fn polynomials(
     words.and(single.map(|(name, f)| sentence!("and ${} = {}$", name, led(f))).unwrap_or_default())
 }
 
-pub fn parametrization(Parametrization { ring, coordinates, .. }: &Parametrization) -> Sentence {
+pub fn parametrization(Parametrization { ring, coordinates, relations, .. }: &Parametrization) -> Sentence {
     let equation = |(x, [top, bottom]): &(usize, [Polynomial; 2])| {
         let value = if *bottom == Polynomial::one(ring) {
             top.into()
@@ -59,7 +59,8 @@ pub fn parametrization(Parametrization { ring, coordinates, .. }: &Parametrizati
         };
         formula!("{} = {}", Formula::variable(ring, *x), value)
     };
-    Formula::list(coordinates.iter().map(equation), 8).into()
+    Formula::list(coordinates.iter().map(equation).chain(relations.iter().map(|f| formula!("{} = 0", f))), 8)
+        .into()
 }
 
 pub fn point(ring: &Rc<Ring>, point: &[Scalar]) -> Formula {

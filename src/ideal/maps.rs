@@ -14,6 +14,8 @@ pub struct Parametrization {
     pub ring: Rc<Ring>,
     /// Each coordinate, with its numerator and its denominator.
     pub coordinates: Vec<(usize, [Polynomial; 2])>,
+    /// Equations in the parameters alone.
+    pub relations: Vec<Polynomial>,
     /// All that was divided by.
     pub denominators: Vec<Polynomial>,
 }
@@ -26,6 +28,7 @@ impl Parametrization {
         };
         let mut graph =
             (self.ring.clone(), self.coordinates.iter().map(cleared).collect::<Result<Vec<_>, _>>()?);
+        graph.1.extend_from_slice(&self.relations);
         if !self.denominators.is_empty() {
             graph = with_inverse(
                 &graph.1,
@@ -38,7 +41,7 @@ impl Parametrization {
     }
 
     /// Whether f becomes 0 when the fractions are put in, and their denominators cleared.
-    pub fn satisfies(&self, f: &Polynomial) -> Result<bool, Overflow> {
+    pub fn satisfies(&self, f: &Polynomial, report: Report) -> Result<bool, Overflow> {
         let mut rest = f.moved_to(&self.ring);
         for (x, [top, bottom]) in &self.coordinates {
             let (mut sum, mut scale) = (Polynomial::zero(&self.ring), Polynomial::one(&self.ring));
@@ -48,7 +51,12 @@ impl Parametrization {
             }
             rest = sum;
         }
-        Ok(rest.is_zero())
+        if self.relations.is_empty() {
+            return Ok(rest.is_zero());
+        }
+        let (larger, relations) =
+            with_inverse(&self.relations, &Polynomial::product(&self.ring, &self.denominators)?)?;
+        groebner::basis(&relations, report)?.contains(&rest.moved_to(&larger))
     }
 }
 

@@ -121,7 +121,10 @@ impl FanPicture {
                 middle
             };
             let sides = points.iter().zip(points.iter().cycle().skip(1));
-            if sides.map(|(a, b)| (*b - *a).normalize().perp_dot(middle - *a).abs()).all(|room| room > 5.0) {
+            if sides
+                .map(|(a, b)| (*b - *a).normalize().perp_dot(middle - *a).abs())
+                .all(|room| room > 2.0 + 3.5 * f64::from(1 + (k + 1).ilog10()))
+            {
                 labels.push(Shape::text(middle, Align::Centre, Ink::Text, k + 1));
             }
             let (ink, tone) = if k == self.current { (Ink::Lit, 0.0) } else { (Ink::Element(k), 0.82) };

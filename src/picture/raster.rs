@@ -43,7 +43,8 @@ pub fn render(plot: &Plot, camera: Camera, size: UVec2, scale: f32, colours: Col
         .map(|corners| corners.iter().map(|corner| corner.0.z).sum::<f32>())
         .zip(&triangles)
         .collect();
-    order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    // A surface that two polynomials share keeps one order throughout.
+    order.sort_by(|a, b| a.0.total_cmp(&b.0));
     order.into_iter().for_each(|(_, corners)| image.triangle(corners));
 
     let bytes = |pixel: &Vec4| match pixel.w > 0.0 {

@@ -29,7 +29,7 @@ pub fn read(
     let Fractions { equations, denominators } =
         reader.expand_fractions(&draft, &all).map_err(at(Setting::Gens))?;
 
-    let mut coordinates = Vec::new();
+    let (mut coordinates, mut relations) = (Vec::new(), Vec::new());
     for (k, [top, bottom]) in equations.iter().enumerate() {
         let is_elsewhere = |x: usize| {
             denominators.iter().any(|f| f.uses(x))
@@ -41,21 +41,25 @@ pub fn read(
                 && top.coefficient_of(x, 1) == *bottom
                 && !is_elsewhere(x)
         };
-        let Some(x) = top.support().into_iter().find(stands_alone) else {
-            let message = format!(
-                "Equation {} does not give one coordinate in terms of the parameters. Write each as in x = t^2, y = 1/(1 + t).",
-                k + 1
-            );
-            return Err(Error::about(problem, Setting::Gens, message));
-        };
-        coordinates.push((x, [top.coefficient_of(x, 0).negated(), bottom.clone()]));
+        match top.support().into_iter().find(stands_alone) {
+            Some(x) => coordinates.push((x, [top.coefficient_of(x, 0).negated(), bottom.clone()])),
+            None => relations.push((k, top)),
+        }
     }
     let is_on_the_right = |x: usize| {
         coordinates.iter().flat_map(|coordinate| &coordinate.1).chain(&denominators).any(|f| f.uses(x))
     };
     let (parameters, kept): (Vec<_>, Vec<_>) =
         (0..all.variables.len()).partition(|&x| is_on_the_right(x) || named.contains(&all.variables[x]));
-    if coordinates.is_empty() {
+    if let Some((k, _)) =
+        relations.iter().find(|(_, f)| f.is_zero() || f.support().iter().any(|x| kept.contains(x)))
+    {
+        let message = format!(
+            "Equation {} neither gives one coordinate in terms of the parameters, as x = t^2 does, nor has only parameters in it. Rewrite it, or use elimination.",
+            k + 1
+        );
+        return Err(Error::about(problem, Setting::Gens, message));
+    } else if coordinates.is_empty() {
         return Err(Error::about(
             problem,
             Setting::Gens,
@@ -84,6 +88,7 @@ pub fn read(
     };
     let parametrization = Parametrization {
         coordinates: coordinates.iter().map(moved).collect(),
+        relations: relations.iter().map(|(_, f)| f.moved_to(&whole)).collect(),
         denominators: all_moved_to(&denominators, &whole),
         ring: whole.clone(),
     };

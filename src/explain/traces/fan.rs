@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::in_words;
 use crate::algebra::{Monomial, Order, Overflow, Polynomial, Ring};
-use crate::explain::document::{Block, Formula, IdealRow, Sentence, count, element, led, named};
+use crate::explain::document::{Block, Formula, IdealRow, count, element, led, named};
 use crate::explain::scene::json_list;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Conclusion, Detail, Entry, Offer, Position, Scene, Trace, orders};
@@ -137,8 +137,10 @@ impl Trace for FanTrace {
 
     fn conclusion(&self) -> Conclusion {
         let row = |(i, cone): (usize, &Cone)| IdealRow::new(named('M', i), &leads(&cone.basis));
-        let heading: Sentence =
-            sentence!("Every monomial order gives one of {}:", count(self.cones().len(), "initial ideal"));
+        let heading = match self.cones().len() {
+            1 => sentence!("Every monomial order gives the same initial ideal:"),
+            n => sentence!("Every monomial order gives one of {} initial ideals:", n),
+        };
         let each = |value: &dyn Fn(&Cone) -> serde_json::Value| self.cones().iter().map(value).collect();
         Conclusion {
             blocks: vec![

@@ -45,9 +45,8 @@ pub fn radical(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
     if let Some(given) = Given::typed(&sheet.ring, generators) {
         return Ok(conclusion(name, &monomial::operations::radical(sheet, &given)?));
     }
-    let primes = split(sheet, generators)?;
-    let mut shop = Workshop::new(&sheet.ring, sheet.report);
-    let (ideal, radical) = (shop.ideal(generators)?, shop.intersection(&primes)?);
+    let (ideal, primes) = split(sheet, generators)?;
+    let radical = Workshop::new(&sheet.ring, sheet.report).intersection(&primes)?;
     Obstacle::unless(radical.includes(&ideal)?, "the radical")?;
     let (radical, mut rows) = (own(sheet, &radical)?, Vec::new());
     for g in radical.elements() {
@@ -78,10 +77,8 @@ pub fn primary(
     sheet: &mut Sheet,
     generators: &[Polynomial],
 ) -> Result<(ReducedBasis, Vec<Component>), Obstacle> {
-    let primes = split(sheet, generators)?;
-    let mut shop = Workshop::new(&sheet.ring, sheet.report);
-    let ideal = shop.ideal(generators)?;
-    let components = shop.primary_components(&ideal, &primes)?;
+    let (ideal, primes) = split(sheet, generators)?;
+    let components = Workshop::new(&sheet.ring, sheet.report).primary_components(&ideal, &primes)?;
     for (k, Component { prime, primary, power }) in components
         .iter()
         .enumerate()
@@ -132,8 +129,11 @@ fn as_quotients(
     let shop = Workshop::new(&sheet.ring, sheet.report);
     let mut found = Vec::new();
     for prime in primes {
-        let f =
-            ideal.normal_form(&Polynomial::product(&shop.ring, &shop.separators(prime, primes)?)?)?.monic();
+        let f = shop
+            .separators(prime, primes)?
+            .iter()
+            .try_fold(Polynomial::one(&shop.ring), |f, g| ideal.normal_form(&f.times(g)?))?
+            .monic();
         // With f outside the prime, I : f lies within it. So this proves that the two are equal.
         let is_killed = prime
             .elements()
@@ -183,7 +183,7 @@ pub fn decompose(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
     ))];
     if is_radical {
         let witnesses = as_quotients(sheet, &ideal, &primes)?;
-        rows.iter_mut().zip(&witnesses).for_each(|(row, f)| {
+        rows.iter_mut().zip(&witnesses).filter(|_| primes.len() > 1).for_each(|(row, f)| {
             row.remark = row.remark.clone().with(";").and(sentence!("it is $I : ⟨{}⟩$", f))
         });
         json.push(("quotient_by", json_list(&witnesses)));

@@ -46,6 +46,7 @@ fn extension(
     let rows = leads.iter().map(|(i, c)| [element('g', *i), c.into()].map(Sentence::from));
     work.extend((!leads.is_empty()).then(|| Block::table(["Element", "Leading coefficient"], rows)));
     let why = match &doubtful {
+        _ if lex.is_whole_ring() => sentence!("There is no partial solution to extend."),
         Some(basis) => sentence!(
             "A partial solution may fail to extend to {} only on $V({})$.",
             variable.clone(),
@@ -100,7 +101,11 @@ pub fn eliminate(sheet: &mut Sheet, generators: &[Polynomial], dropped: &[usize]
     let basis = sheet.basis(&all_moved_to(&without_first(&lex, dropped.len()), &smaller))?;
     sheet.draw_variety('g', basis.elements());
     let mut answer = conclusion(name(dropped.len()), basis.elements());
-    answer.blocks.extend(remarks.into_iter().map(Block::Aside));
+    answer.blocks.extend((!basis.is_whole_ring()).then(|| {
+        Block::Aside(
+            remarks.into_iter().fold(sentence!("Over an algebraically closed field:"), Sentence::and),
+        )
+    }));
     answer.json.extend([
         ("ideals", ideals.iter().map(|(_, basis)| json_list(basis)).collect()),
         ("extensions", extensions.into()),
@@ -113,7 +118,8 @@ pub fn eliminate(sheet: &mut Sheet, generators: &[Polynomial], dropped: &[usize]
 
 pub fn implicitize(sheet: &mut Sheet, parametrization: &Parametrization) -> Worked {
     let work = parametrization.implicitize(&sheet.ring, sheet.report)?;
-    let (cleared, guard) = work.generators.split_at(parametrization.coordinates.len());
+    let (cleared, guard) =
+        work.generators.split_at(parametrization.coordinates.len() + parametrization.relations.len());
     let why = match guard {
         [guard] => sentence!(
             "The denominators are cleared. The generator {} keeps them from vanishing, so that base points add nothing.",
@@ -128,20 +134,23 @@ pub fn implicitize(sheet: &mut Sheet, parametrization: &Parametrization) -> Work
         (0..work.ring.variables.len() - sheet.ring.variables.len()).map(|x| Formula::variable(&work.ring, x)),
         6,
     );
-    elimination_step(
-        sheet,
-        sentence!("Eliminating {}", gone.clone()),
-        formula!("I"),
-        &work,
-        sentence!("The elements without {} generate all relations between the coordinates.", gone),
-    );
+    if !gone.0.is_empty() {
+        elimination_step(
+            sheet,
+            sentence!("Eliminating {}", gone.clone()),
+            formula!("I"),
+            &work,
+            sentence!("The elements without {} generate all relations between the coordinates.", gone),
+        );
+    }
     for g in work.kept.elements() {
-        Obstacle::unless(parametrization.satisfies(g)?, "the implicit equations")?;
+        Obstacle::unless(parametrization.satisfies(g, sheet.report)?, "the implicit equations")?;
     }
     sheet.draw_variety('g', work.kept.elements());
     let answer = conclusion(formula!("I"), work.kept.elements());
     let why = sentence!(
-        "Putting in the parametrization makes each of these 0, as was checked. Over an infinite field, $V(I)$ is the smallest variety that contains its image."
+        "Putting in the parametrization makes each of these 0, as was checked. Over an {} field, $V(I)$ is the smallest variety that contains its image.",
+        if parametrization.relations.is_empty() { "infinite" } else { "algebraically closed" }
     );
     sheet.conclude(sentence!("The implicit equations"), why, answer.blocks, answer.json)
 }

@@ -8,7 +8,7 @@ use super::sheet::listing;
 use super::substitution::Solved;
 use super::{Sheet, Worked, numbers};
 use crate::algebra::{Field, Order, Overflow, Polynomial, Ring, all_moved_to, jacobian_minors};
-use crate::explain::document::{Block, Formula, Sentence, count};
+use crate::explain::document::{Block, Formula, count};
 use crate::explain::scene::json_list;
 use crate::explain::{Conclusion, Offer};
 use crate::ideal::Obstacle;
@@ -36,17 +36,25 @@ fn system(
 }
 
 /// What the method cannot see.
-fn caveat(sheet: &mut Sheet, constraints: &[Polynomial]) -> Result<Sentence, Obstacle> {
+fn caveats(sheet: &mut Sheet, constraints: &[Polynomial]) -> Result<Vec<Block>, Obstacle> {
     let graded = sheet.ring.ordered_by(Order::Grevlex);
     let constraints = all_moved_to(constraints, &graded);
-    let is_smooth = (graded.variables.len() <= 8 || constraints.len() < 2)
-        && sheet.basis(&[jacobian_minors(&graded, &constraints)?, constraints].concat())?.is_whole_ring();
-    Ok(sentence!(match is_smooth {
-        true =>
-            "The constraints have no singular point. So if $f$ has a maximum or a minimum on them, as it does when they are bounded, it is at a critical point.",
-        false =>
-            "The gradients of the constraints may be dependent at some of their points. An extremum can lie there without being a critical point.",
-    }))
+    let singular = (graded.variables.len() <= 8 || constraints.len() < 2)
+        .then(|| sheet.basis(&[jacobian_minors(&graded, &constraints)?, constraints].concat()))
+        .transpose()?;
+    let warning = match singular {
+        Some(basis) if basis.is_whole_ring() => None,
+        Some(basis) => Some(sentence!(
+            "Beware: the gradients of the constraints are dependent on $V({})$. An extremum can lie there without being a critical point.",
+            Formula::list(basis.elements().iter().map(Formula::from), 6)
+        )),
+        None => Some(sentence!(
+            "Beware: where the gradients of the constraints are dependent, an extremum need not be a critical point."
+        )),
+    };
+    let bounded =
+        sentence!("On an unbounded set $f$ need have no maximum or minimum, whatever its critical points.");
+    Ok(warning.map(Block::Paragraph).into_iter().chain([Block::Aside(bounded)]).collect())
 }
 
 pub fn lagrange(sheet: &mut Sheet, constraints: &[Polynomial], f: &Polynomial, digits: u32) -> Worked {
@@ -73,7 +81,10 @@ pub fn lagrange(sheet: &mut Sheet, constraints: &[Polynomial], f: &Polynomial, d
         ))];
         return Ok(Conclusion { blocks, json });
     }
-    let caveat = caveat(sheet, &constraints)?;
+    let caveats = caveats(sheet, &constraints)?;
+    let theorem = sentence!(
+        "If $f$ has an extremum at a point where the gradients of the constraints are independent, then that is a critical point."
+    );
 
     // The value of f is one more unknown. If that system is infinite, one without the multipliers
     // may be finite, and the one for the value alone always is.
@@ -108,13 +119,20 @@ pub fn lagrange(sheet: &mut Sheet, constraints: &[Polynomial], f: &Polynomial, d
         json.extend([("points", Value::Array(Vec::new())), ("values", Value::Array(Vec::new()))]);
         return sheet.conclude(
             sentence!("No critical point"),
-            caveat,
-            vec![Block::Paragraph(sentence!("The system has no solution, so there is no critical point."))],
+            theorem,
+            [
+                vec![Block::Paragraph(sentence!(
+                    "The system has no solution, so there is no critical point."
+                ))],
+                caveats,
+            ]
+            .concat(),
             json,
         );
     }
     let finite = Finite::new(&unknowns.ordered_by(Order::Grevlex), &graded, sheet.report)?;
     let (lex, value) = (graded.converted(&unknowns, sheet.report)?, Formula::variable(&unknowns, 0));
+    let named_value = formula!("{} = f", value.clone());
     sheet.ring = unknowns.clone();
     let dropped = if unknowns.variables.len() < all.variables.len() {
         " That system is infinite, so some unknowns are eliminated."
@@ -136,19 +154,24 @@ pub fn lagrange(sheet: &mut Sheet, constraints: &[Polynomial], f: &Polynomial, d
     let Some(first) = unknowns.variables.len().checked_sub(ring.variables.len()).filter(|&first| first > 0)
     else {
         let words = sentence!(
-            "Over the complex numbers there are infinitely many critical points. A real one, if there is any, has one of {}.",
-            count(real.len(), "value")
+            "Over the complex numbers there are infinitely many critical points. A real one, if there is any, {}.",
+            match real.len() {
+                0 => "would have no real value, so there is none",
+                1 => "has this value",
+                _ => "has one of these values",
+            }
         );
         let blocks =
-            [vec![Block::Paragraph(words)], solved.table(sheet, real.into_iter(), &[(0, formula!("f"))])]
-                .concat();
-        return sheet.conclude(sentence!("The critical values"), caveat, blocks, json);
+            [vec![Block::Paragraph(words)], solved.table(real.into_iter(), &[(0, named_value)])].concat();
+        return sheet.conclude(sentence!("The critical values"), theorem, [blocks, caveats].concat(), json);
     };
     let shown =
         (first..unknowns.variables.len()).chain(1..first).map(|x| (x, Formula::variable(&unknowns, x)));
-    let columns: Vec<_> = shown.chain([(0, formula!("f"))]).collect();
+    let columns: Vec<_> = shown.chain([(0, named_value)]).collect();
     let mut words = sentence!("{}.", count(real.len(), "real critical point"));
-    if let [least, .., greatest] = &real[..] {
+    if let [least, .., greatest] = &real[..]
+        && !std::ptr::eq(least[0], greatest[0])
+    {
         let [least, greatest] =
             [least, greatest].map(|point| numbers::statement(formula!("f"), point[0], solved.places[0]));
         words = words.and(sentence!(
@@ -163,11 +186,11 @@ pub fn lagrange(sheet: &mut Sheet, constraints: &[Polynomial], f: &Polynomial, d
             .map(|point| point[first..].iter().map(|root| root.ball.real_part()).collect::<Value>())
             .collect(),
     ));
-    let blocks = [vec![Block::Paragraph(words)], solved.table(sheet, real.into_iter(), &columns)].concat();
+    let blocks = [vec![Block::Paragraph(words)], solved.table(real.into_iter(), &columns)].concat();
     sheet
         .backdrop
         .figure
         .iter_mut()
         .for_each(|figure| figure.solutions = Some(solved.real_points(first..unknowns.variables.len())));
-    sheet.conclude(sentence!("The critical points"), caveat, blocks, json)
+    sheet.conclude(sentence!("The critical points"), theorem, [blocks, caveats].concat(), json)
 }

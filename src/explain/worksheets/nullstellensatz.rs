@@ -6,7 +6,7 @@ use super::membership::Certificate;
 use super::operations::conclusion;
 use super::sheet::listing;
 use super::{Sheet, Worked};
-use crate::algebra::{Polynomial, Scalar};
+use crate::algebra::{Field, Polynomial, Scalar};
 use crate::explain::document::{Block, Formula, Sentence, count};
 use crate::explain::scene::json_list;
 use crate::explain::{Conclusion, Offer, said};
@@ -22,7 +22,8 @@ pub fn consistent(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
     );
     if !sheet.basis_step("I", generators, why)?.is_whole_ring() {
         let blocks = vec![Block::Paragraph(sentence!(
-            "Yes: there is a solution over an algebraically closed field. It need not be real."
+            "Yes: there is a solution over an algebraically closed field. It need not {}.",
+            if sheet.ring.field == Field::Rationals { "be real" } else { "lie in the chosen field" }
         ))];
         return sheet.conclude(
             sentence!("There is a solution"),
@@ -152,7 +153,7 @@ pub fn same_solutions(sheet: &mut Sheet, i: &[Polynomial], j: &[Polynomial]) -> 
         ("subset", inside[0].into()),
         ("superset", inside[1].into()),
     ];
-    sheet.conclude(sentence!("The two varieties"), sentence!("This compares all complex solutions, or those in the algebraic closure. The real ones alone may agree although these do not."), blocks, json)
+    sheet.conclude(sentence!("The two varieties"), sentence!("This compares all solutions over an algebraically closed field. Over a smaller field two systems may agree although these do not."), blocks, json)
 }
 
 pub fn points(sheet: &mut Sheet, points: &[Vec<Scalar>]) -> Worked {
@@ -189,16 +190,20 @@ pub fn points(sheet: &mut Sheet, points: &[Vec<Scalar>]) -> Worked {
         sheet.draw_basis(ring, &found);
         let why = match relation {
             Some(g) => {
-                sentence!("Its values are a combination of the rows above, so {} vanishes at every point.", g)
+                sentence!(
+                    "Its values are a combination of those of the smaller monomials, so {} vanishes at every point.",
+                    g
+                )
             }
             None => sentence!(
-                "Its values are no combination of the rows above, so {} is a standard monomial.",
+                "Its values are no combination of those of the smaller monomials, so {} is a standard monomial.",
                 name.clone()
             ),
         };
         sheet.interim(sentence!("The monomial {}", name), vec![Block::Table(table.clone())], why);
         sheet.mark(|staircase| staircase.lead = Some((point(monomial), None)));
     }
+    sheet.step(sentence!("The values at the points"), vec![Block::Table(table)], sentence!("Each monomial is taken in turn, the least first, until only multiples of leading monomials are left."));
     sheet.draw_basis(ring, basis.elements());
     sheet.draw_variety('g', basis.elements());
     let floats = |point: &Vec<Scalar>| point.iter().filter_map(|value| value.lift().to_f64()).collect();

@@ -4,8 +4,17 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 use serde_json::{Value, json};
 
-use crate::algebra::roots::{Ball, Part, Root, Surd};
+use crate::algebra::roots::{Part, Root, Surd};
 use crate::explain::document::{Atom, Formula, UNSEEN_TIMES, text};
+
+/// The letter i, unless that is a variable.
+fn imaginary_unit(root: &Root) -> Formula {
+    if root.polynomial.ring().variables.iter().any(|variable| variable.name == "i") {
+        Formula::root(formula!("−1"))
+    } else {
+        formula!("i")
+    }
+}
 
 fn exact(root: &Root, surd: &Surd) -> Formula {
     let mut parts: Vec<_> = surd.0.iter().collect();
@@ -26,7 +35,7 @@ fn exact(root: &Root, surd: &Surd) -> Formula {
         let is_needed = !coefficient.abs().is_one() || (!is_imaginary && radicand.is_none());
         let factors = [
             is_needed.then(|| Formula::scalar(root.polynomial.ring(), &coefficient.abs().into())),
-            is_imaginary.then(|| formula!("i")),
+            is_imaginary.then(|| imaginary_unit(root)),
             radicand.as_ref().map(|radicand| Formula::root(exact(root, radicand))),
         ];
         sum.0.extend(Formula::join(factors.into_iter().flatten(), UNSEEN_TIMES).0);
@@ -41,17 +50,17 @@ fn digits_of(units: &BigInt, digits: u32) -> String {
 }
 
 /// Each part is off by less than one unit of its last place. `None` if the ball is too wide for that.
-pub fn decimal(ball: &Ball, is_real: bool, digits: u32) -> Option<Formula> {
-    let [re, im] = ball.decimals(digits)?;
+pub fn decimal(root: &Root, digits: u32) -> Option<Formula> {
+    let [re, im] = root.ball.decimals(digits)?;
     let mut atoms = Vec::from_iter(re.is_negative().then_some(Atom::Sign('−')));
     atoms.push(Atom::Decimal(digits_of(&re, digits)));
-    if !is_real {
+    if !root.is_real {
         atoms.extend([
             Atom::Sign(if im.is_negative() { '−' } else { '+' }),
             Atom::Decimal(digits_of(&im, digits)),
             Atom::Sign(UNSEEN_TIMES),
         ]);
-        atoms.extend(formula!("i").0);
+        atoms.extend(imaginary_unit(root).0);
     }
     Some(Formula(atoms))
 }
@@ -77,13 +86,13 @@ pub fn places(roots: &[Root], digits: u32) -> u32 {
 pub fn value(root: &Root, digits: u32) -> Formula {
     match &root.exact {
         Some(surd) => exact(root, surd),
-        None => formula!("≈ {}", decimal(&root.ball, root.is_real, digits).unwrap_or_default()),
+        None => formula!("≈ {}", decimal(root, digits).unwrap_or_default()),
     }
 }
 
 /// `x = √2 ≈ 1.41`, with as much as applies.
 pub fn statement(name: Formula, root: &Root, digits: u32) -> Formula {
-    let rounded = decimal(&root.ball, root.is_real, digits).filter(|_| root.polynomial.degree() > 1);
+    let rounded = decimal(root, digits).filter(|_| root.polynomial.degree() > 1);
     let mut parts = name;
     parts.0.extend(root.exact.iter().flat_map(|surd| formula!("= {}", exact(root, surd)).0));
     parts.0.extend(rounded.into_iter().flat_map(|rounded| formula!("≈ {}", rounded).0));

@@ -98,7 +98,7 @@ pub fn residue(
     blocks.extend((!others.is_empty()).then(|| Block::Table([heads].into_iter().chain(rows).collect())));
 
     let (is_unit, inverse) = inverse(sheet, &form, &basis)?;
-    let (colon, meet) = operations::quotient(generators, &form, sheet.report)?;
+    let (colon, meet) = operations::quotient(generators, f, sheet.report)?;
     let annihilator: Vec<_> = colon
         .elements()
         .iter()
@@ -112,7 +112,9 @@ pub fn residue(
         "Dividing this intersection by $f$ gives $I : f = {}$, whose classes are those that $f$ multiplies to 0.",
         Formula::ideal(colon.elements())
     );
-    elimination_step(sheet, sentence!("The annihilator"), formula!("I ∩ ⟨f⟩"), &meet, why);
+    if !f.is_zero() {
+        elimination_step(sheet, sentence!("The annihilator"), formula!("I ∩ ⟨f⟩"), &meet, why);
+    }
     let nilpotency = power_in(sheet, &form, ("I", generators))?;
     let square = basis.normal_form(&form.times(&form)?)?;
 

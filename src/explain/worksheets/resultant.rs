@@ -1,7 +1,7 @@
 //! The resultant and the discriminant, with their laws tried on the user's own example.
 
 use super::{Sheet, Worked, numbers};
-use crate::algebra::roots::{Ball, roots};
+use crate::algebra::roots::{Ball, Root, roots};
 use crate::algebra::{Field, Polynomial, Random, Scalar};
 use crate::explain::document::{Block, Formula, Matrix, Sentence, bracketed};
 use crate::explain::scene::json_list;
@@ -85,7 +85,8 @@ fn product_formula(
         };
         let values = coefficients_at(&g, x, &vec![&Ball::integer(0, 128); ring.variables.len()], 128);
         for root in found.iter().flatten().filter(|_| degree > 1) {
-            let value = numbers::decimal(&root.ball.value_of(&values), root.is_real, 4).unwrap_or_default();
+            let value = numbers::decimal(&Root { ball: root.ball.value_of(&values), ..root.clone() }, 4)
+                .unwrap_or_default();
             rows.push([
                 numbers::statement(formula!("α"), root, 4).into(),
                 formula!("g(α) ≈ {}", value).into(),

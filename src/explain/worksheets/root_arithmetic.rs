@@ -47,7 +47,14 @@ pub fn root_arithmetic(sheet: &mut Sheet, f: &Polynomial, g: &Polynomial) -> Wor
         });
         let answer = resultant.moved_to(&line).monic();
         json.push((key, answer.to_string().into()));
-        answers.push((key.into(), answer));
+        answers.push((
+            if answer.is_constant() {
+                "quotient (none, since g has only the root 0)".into()
+            } else {
+                key.into()
+            },
+            answer,
+        ));
     }
     let why = sentence!(
         "The roots of each are the values for all choices of $α$ and $β$, with $β ≠ 0$ in the quotient. It need not be irreducible."

@@ -58,7 +58,7 @@ fn over_the_complex_numbers(sheet: &mut Sheet, finite: Finite, lex: &ReducedBasi
         ("real", real.clone().into()),
         ("solutions", all.iter().map(|point| solved.json(point)).collect()),
     ]);
-    blocks.extend(solved.table(sheet, all.into_iter(), &columns));
+    blocks.extend(solved.table(all.into_iter(), &columns));
     sheet.backdrop.figure.iter_mut().for_each(|figure| figure.solutions = Some(real.clone()));
     sheet.conclude(sentence!("The solutions"), sentence!("Back-substitution has found as many solutions as were counted, so none is lost and none is invented."), blocks, json)
 }
@@ -130,7 +130,7 @@ fn components(sheet: &mut Sheet, generators: &[Polynomial], digits: u32) -> Resu
                 json: Vec::new(),
             });
         }
-        other => other?,
+        other => other?.1,
     };
     let (rows, mut json) = listed(sheet, &primes)?;
     let mut blocks = vec![
@@ -149,7 +149,7 @@ fn components(sheet: &mut Sheet, generators: &[Polynomial], digits: u32) -> Resu
         let columns: Vec<_> =
             (0..graded.variables.len()).map(|x| (x, Formula::variable(&graded, x))).collect();
         blocks.push(Block::Paragraph(counted(&solved.finite, "isolated solution").with(":")));
-        blocks.extend(solved.table(sheet, solved.solutions.each(), &columns));
+        blocks.extend(solved.table(solved.solutions.each(), &columns));
         json.push(("isolated", solved.solutions.each().map(|point| solved.json(&point)).collect()));
     }
     Ok(Conclusion { blocks, json })

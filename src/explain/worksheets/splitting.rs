@@ -47,9 +47,14 @@ fn explain(sheet: &Sheet, nodes: &[Node], reason: &Reason) -> (Sentence, Sentenc
             } else {
                 "At each point one factor vanishes, so each gives a piece."
             };
+            let how = if g.terms().len() == 1 {
+                sentence!("a product of variables")
+            } else {
+                factored(factors).into()
+            };
             (
                 sentence!("has {}", factored(factors)),
-                sentence!("The element {} is {}. {}", g, factored(factors), tail),
+                sentence!("The element {} is", g).and(how).end().and(sentence!(tail)),
             )
         }
         Reason::Denominators(all) => {
@@ -61,11 +66,15 @@ fn explain(sheet: &Sheet, nodes: &[Node], reason: &Reason) -> (Sentence, Sentenc
         }
         Reason::Form(form, factors) => (
             sentence!("by the values of {}", form),
-            sentence!(
-                "The least polynomial that {} satisfies has the factors {}, and each gives a piece.",
-                form,
-                list(factors)
-            ),
+            match factors.first() {
+                Some((factor, _)) => sentence!(
+                    "The least polynomial that ${} = {}$ satisfies is {}, and each of its factors gives a piece.",
+                    Formula::variable(factor.ring(), 0),
+                    form,
+                    factored(factors)
+                ),
+                None => Sentence::default(),
+            },
         ),
         Reason::Irreducible => (
             sentence!("prime"),
@@ -81,7 +90,7 @@ fn explain(sheet: &Sheet, nodes: &[Node], reason: &Reason) -> (Sentence, Sentenc
             let why = match degree {
                 1 => sentence!("The quotient ring lies within the field {}, so this ideal is prime.", base),
                 _ => sentence!(
-                    "Over {} there are {} solutions, and {} satisfies an irreducible polynomial of that degree. So the quotient lies within a field, and the ideal is prime.",
+                    "As a vector space over {}, the quotient has the dimension {}, and {} satisfies an irreducible polynomial of that degree. So the quotient lies within a field, and the ideal is prime.",
                     base,
                     *degree,
                     form
@@ -92,8 +101,11 @@ fn explain(sheet: &Sheet, nodes: &[Node], reason: &Reason) -> (Sentence, Sentenc
     }
 }
 
-/// Finds the minimal primes, in grevlex, with a step for each piece.
-pub fn split(sheet: &mut Sheet, generators: &[Polynomial]) -> Result<Vec<ReducedBasis>, Obstacle> {
+/// Finds the minimal primes, with a step for each piece. They come after the ideal itself, all in grevlex.
+pub fn split(
+    sheet: &mut Sheet,
+    generators: &[Polynomial],
+) -> Result<(ReducedBasis, Vec<ReducedBasis>), Obstacle> {
     sheet.draw_variety('f', generators);
     let Splitting { nodes, primes } = Workshop::new(&sheet.ring, sheet.report).minimal_primes(generators)?;
     let (graded, mut branches) = (sheet.ring.ordered_by(Order::Grevlex), Vec::new());
@@ -111,7 +123,11 @@ pub fn split(sheet: &mut Sheet, generators: &[Polynomial]) -> Result<Vec<Reduced
             &[Branch { depth: node.depth, line: line.clone(), part: None, is_current: true }],
         ]
         .concat();
-        sheet.interim(sentence!("Splitting the variety: piece {}", k + 1), vec![Block::Tree(tree)], why);
+        sheet.interim(
+            sentence!("Piece {} of the variety", k + 1),
+            vec![Block::Tree(tree)],
+            sentence!("Take {}.", Formula::ideal(node.ideal.elements())).and(why),
+        );
         sheet.offer(Offer::stepper(
             "Step through this basis",
             &graded,
@@ -131,5 +147,5 @@ pub fn split(sheet: &mut Sheet, generators: &[Polynomial]) -> Result<Vec<Reduced
         [Block::Tree(branches)].into_iter().chain(more).collect(),
         why,
     );
-    Ok(primes)
+    Ok((nodes[0].ideal.clone(), primes))
 }

@@ -101,7 +101,6 @@ impl Solved {
     /// A table of some variables' values, and what defines those that are not exact.
     pub fn table<'a>(
         &'a self,
-        sheet: &Sheet,
         points: impl Iterator<Item = Vec<&'a Root>>,
         columns: &[(usize, Formula)],
     ) -> Vec<Block> {
@@ -125,8 +124,12 @@ impl Solved {
         for same in rounded.chunk_by(|a, b| a.0 == b.0) {
             let polynomials = Formula::list(same.iter().map(|key| Formula::from(key.1)), 8);
             blocks.push(Block::Aside(sentence!(
-                "Each rounded {} is a root of {}{}.",
-                Formula::variable(&sheet.ring, same[0].0),
+                "Each decimal for {} stands for a root of {}{}.",
+                columns
+                    .iter()
+                    .find(|column| column.0 == same[0].0)
+                    .map(|column| column.1.clone())
+                    .unwrap_or_default(),
                 if same.len() > 1 { "one of " } else { "" },
                 polynomials
             )));

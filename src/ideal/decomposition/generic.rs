@@ -22,7 +22,11 @@ impl Workshop<'_> {
         let free = MonomialIdeal::leading(&self.ring, like.elements()).free_variables().unwrap_or_default();
         let bound: Vec<_> = (0..self.ring.variables.len()).filter(|x| !free.contains(x)).collect();
         let blocks = self.ring.restricted_to(&free).with_first(&self.ring.restricted_to(&bound).variables);
-        let basis = groebner::basis(&all_moved_to(ideal.elements(), &blocks), self.report)?;
+        let basis = if free.is_empty() {
+            ideal.clone()
+        } else {
+            groebner::basis(&all_moved_to(ideal.elements(), &blocks), self.report)?
+        };
         let head = |m: &Monomial| Monomial::from(&m.exponents()[..bound.len()]);
         let leads = MonomialIdeal::new(bound.len(), basis.elements().iter().map(|g| head(g.lm())));
         let mut denominators = Vec::new();

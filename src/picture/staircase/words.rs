@@ -98,6 +98,8 @@ impl Staircase {
                 ),
             ),
         }
+        legend
+            .extend((!self.parts.is_empty()).then(|| (Ink::Muted, "· point at an ideal to light it".into())));
         legend.extend((0..self.overlays.len()).map(|k| (Ink::Element(k), ["● I", "◆ J"][k].into())));
         legend
     }

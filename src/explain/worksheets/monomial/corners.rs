@@ -58,12 +58,12 @@ pub fn corners(sheet: &mut Sheet, Given { listed, ideal, .. }: &Given) -> Worked
     let outside = match standard.len() {
         0 => None,
         1..=30 => Some(sentence!(
-            "Outside it lie {}: {}.",
+            "It leaves out {}: {}.",
             count(standard.len(), "standard monomial"),
             Formula::join(standard, ',')
         )),
         _ => Some(sentence!(
-            "Outside it lie the standard monomials ${}, …$",
+            "It leaves out the standard monomials ${}, …$",
             Formula::join(standard.into_iter().take(12), ',')
         )),
     };

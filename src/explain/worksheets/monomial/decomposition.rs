@@ -51,10 +51,8 @@ fn split(sheet: &mut Sheet, ideal: &MonomialIdeal, irreducible: &[MonomialIdeal]
         let ([u, v], generator) =
             (factors.each_ref().map(|m| Formula::monomial(ring, m)), factors[0].lcm(&factors[1]));
         let why = sentence!(
-            "${} = {}·{}$, so this ideal is the intersection of the one with {} and the one with {} in its place.",
-            Formula::monomial(ring, &generator),
-            u.clone(),
-            v.clone(),
+            "{} is the intersection of the two ideals that have {} and {} in place of their product.",
+            written(ring, &node.ideal),
             u,
             v
         );
@@ -130,9 +128,8 @@ pub fn decomposition(sheet: &mut Sheet, Given { ideal, .. }: &Given) -> Worked {
         Block::Paragraph(sentence!("Irreducible: $I = {}$", Formula::meet('C', 0..irreducible.len()))),
         Block::Ideals(irreducible.iter().enumerate().map(row).collect()),
     ];
-    let why = sentence!(
-        "The standard monomials of $I$ are the union of these boxes, and none can be left out. Point at a component to light its box."
-    );
+    let why =
+        sentence!("The standard monomials of $I$ are the union of these boxes, and none can be left out. ");
     sheet.step(sentence!("The irreducible components"), boxes.clone(), why);
 
     let primary = |remark: &dyn Fn(&Component) -> Sentence| {

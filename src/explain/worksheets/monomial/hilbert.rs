@@ -45,7 +45,9 @@ fn initial_ideal(
         Some(given) => given,
         None => Given::leading(ring, sheet.basis(&generators)?.elements()),
     };
-    sheet.backdrop.staircase = given.staircase(ring, if given.is_typed { "I" } else { "⟨LT(I)⟩" });
+    let caption =
+        if given.is_typed { "I".into() } else { format!("⟨LT(I)⟩ in {}", orders::name(&ring.order)) };
+    sheet.backdrop.staircase = given.staircase(ring, &caption);
     if !given.is_typed {
         let work = vec![Block::ideal(formula!("⟨LT(I)⟩"), &polynomials(ring, &given.ideal))];
         sheet.step(sentence!("The initial ideal in").and(orders::describe(ring)), work, why);
@@ -72,10 +74,13 @@ fn size(sheet: &mut Sheet, ideal: &MonomialIdeal) -> Conclusion {
         .take(40)
         .map(Formula::from)
         .chain((!is_all || listed.len() > 40).then(|| formula!("…")));
-    let mut blocks = Vec::from_iter(
-        (!listed.is_empty())
-            .then(|| Block::Paragraph(sentence!("Standard monomials: {}", Formula::join(shown, ',')))),
-    );
+    let mut blocks = Vec::from_iter((!listed.is_empty()).then(|| {
+        Block::Paragraph(sentence!(
+            "Standard monomials in {}: {}",
+            orders::name(&ring.order),
+            Formula::join(shown, ',')
+        ))
+    }));
     let why = match &total {
         Some(total) => sentence!(
             "The standard monomials are a basis of the quotient ring, so its dimension as a vector space is {}.",
@@ -168,7 +173,9 @@ pub fn hilbert(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
             "Counting by degree needs an order that compares degrees first, so from here on we use grevlex."
         );
         ideal = initial_ideal(sheet, &ring.ordered_by(Order::Grevlex), generators, why)?;
-        blocks.push(Block::Aside(sentence!("Degrees are counted in grevlex.")));
+        blocks.push(Block::Aside(sentence!(
+            "Degrees are counted in grevlex, whose standard monomials can be others."
+        )));
     }
 
     let series = Hilbert::of(&ideal);

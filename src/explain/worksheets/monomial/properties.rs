@@ -16,8 +16,8 @@ type Test = fn(&MonomialIdeal) -> Option<Witness>;
 const PROPERTIES: [(&str, &str, &str, Test); 5] = [
     (
         "radical",
-        "it equals its radical: it holds $f$ whenever it holds a power of $f$",
-        "no minimal generator has an exponent above 1",
+        "it holds $f$ whenever it holds a power of $f$",
+        "it is square-free: no minimal generator has an exponent above 1",
         MonomialIdeal::why_not_square_free,
     ),
     (
@@ -87,7 +87,7 @@ pub fn properties(sheet: &mut Sheet, Given { ideal, .. }: &Given) -> Worked {
     let ring = &sheet.ring.clone();
     let (mut rows, mut json) = (Vec::new(), Vec::new());
     for (key, definition, criterion, test) in PROPERTIES {
-        let (name, witness) = (if key == "radical" { "square-free" } else { key }, test(ideal));
+        let (name, witness) = (key, test(ideal));
         json.push((key, witness.is_none().into()));
         let answer = if witness.is_none() { "yes" } else { "no" };
         let (reason, outside, inside) = match witness {
@@ -111,6 +111,6 @@ pub fn properties(sheet: &mut Sheet, Given { ideal, .. }: &Given) -> Worked {
         });
         rows.push([sentence!("{}", name), sentence!(answer), reason]);
     }
-    sheet.step(sentence!("What kind of ideal it is"), Vec::new(), sentence!("Maximal implies prime, prime implies irreducible, and irreducible implies primary. Square-free and primary together make prime."));
+    sheet.step(sentence!("What kind of ideal it is"), Vec::new(), sentence!("Maximal implies prime, prime implies irreducible, and irreducible implies primary. Radical and primary together make prime."));
     Ok(Conclusion { blocks: vec![Block::table(["Is it", "", "Since"], rows)], json })
 }
