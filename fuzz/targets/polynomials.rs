@@ -7,7 +7,15 @@ use escalier::Problem;
 fn terms(vars: &str, field: &str, gens: &str) -> Option<(String, Vec<String>)> {
     let problem = Problem::new([("task", "sort"), ("vars", vars), ("field", field), ("gens", gens)]).ok()?;
     let answer = problem.solve().map_err(|error| error.to_string()).ok()?;
-    let list = |key: &str| answer.json()[key].as_array().into_iter().flatten().flat_map(|text| text.as_str()).map(String::from).collect::<Vec<_>>();
+    let list = |key: &str| {
+        answer.json()[key]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .flat_map(|text| text.as_str())
+            .map(String::from)
+            .collect::<Vec<_>>()
+    };
     Some((list("vars").join(","), list("terms")))
 }
 

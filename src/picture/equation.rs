@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
 use super::Window;
-use crate::algebra::Polynomial;
+use crate::algebra::{Polynomial, Term};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Equation {
@@ -25,9 +25,14 @@ fn power(x: f64, exponent: u32) -> f64 {
 }
 
 impl Equation {
-    /// Scales `f`, which is over Q, so that its largest coefficient is ±1 and none overflows.
+    /// Scales `f`, which is over Q, so that its largest coefficient is ±1 and none overflows. Where
+    /// that is quick, repeated factors go first, so that the sign changes across every curve and surface.
     pub fn new(f: &Polynomial) -> Equation {
-        let size = |term: &&crate::algebra::Term| {
+        let is_small = f.degree() <= 16
+            && f.terms().len() <= 300
+            && f.terms().iter().all(|term| term.coefficient.bits() <= 128);
+        let f = &is_small.then(|| f.square_free_part().ok()).flatten().unwrap_or(f.clone());
+        let size = |term: &&Term| {
             term.coefficient.lift().numer().bits() as i64 - term.coefficient.lift().denom().bits() as i64
         };
         let scaled = f
@@ -35,7 +40,7 @@ impl Equation {
             .iter()
             .max_by_key(size)
             .map_or(f.clone(), |largest| f.scaled(&largest.coefficient.inverse()));
-        let float = |term: &crate::algebra::Term| {
+        let float = |term: &Term| {
             let exponents = [0, 1, 2].map(|i| term.monomial.exponents().get(i).copied().unwrap_or(0));
             (term.coefficient.lift().to_f64().unwrap_or(0.0), exponents)
         };

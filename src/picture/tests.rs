@@ -60,6 +60,14 @@ fn the_circle_is_one_closed_path_of_radius_one() {
 }
 
 #[test]
+fn a_square_is_drawn_like_its_root() {
+    assert_eq!(
+        variety("x,y,z", "(x^2 + y^2 + z^2 - 1)^2", 2.0),
+        variety("x,y,z", "x^2 + y^2 + z^2 - 1", 2.0)
+    );
+}
+
+#[test]
 fn the_twisted_cubic_is_one_path_from_wall_to_wall() {
     let cubic = variety("x,y,z", "y - x^2, z - x^3", 2.0);
     assert_eq!((cubic.paths.len(), cubic.points.len(), cubic.surface.triangles.len()), (1, 0, 0));
