@@ -135,6 +135,8 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
     pub fn work(&mut self) {
         if self.is_working() {
             self.work_a_slice();
+            // A finished run knows more about its earlier steps, such as what their staircase still lacks.
+            self.owes_a_frame |= !self.is_working();
             let can_pay = self.owes_a_frame
                 && !self.view.practice
                 && self.session.as_ref().is_some_and(|session| session.has_reached(&self.view));

@@ -2,7 +2,8 @@
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Event, HashChangeEvent};
 
 /// Browsers drop longer addresses.
 const LONGEST: usize = 1_900_000;
@@ -13,6 +14,12 @@ const MILLISECONDS_A_CHANGE: f64 = 400.0;
 
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+/// The fragment that a change brought. By now a late write of ours may have replaced it in the bar.
+pub fn fragment_after(change: &Event) -> String {
+    let address = change.dyn_ref::<HashChangeEvent>().map(HashChangeEvent::new_url).unwrap_or_default();
+    address.find('#').map_or(String::new(), |start| address[start..].into())
 }
 
 #[derive(Default)]

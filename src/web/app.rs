@@ -65,6 +65,8 @@ pub fn App() -> Html {
         None if frame.is_some_and(|frame| frame.shelf.is_empty()) => Some("medium-picture"),
         _ => None,
     };
+    // Yew matches children from the last. A bare `Option` or iterator changes their number, and so
+    // rebuilds all before it; `if` keeps its place.
     html! {
         <div class="page" {ondragover} {ondrop} onmouseover={light.reform(Event::from)} onfocusin={light.reform(Event::from)}>
             <Header store={store.clone()} />
@@ -81,7 +83,7 @@ pub fn App() -> Html {
                 }
             </main>
             if !is_plot { { transport(&store) } }
-            { glow }
+            if let Some(glow) = glow { { glow } }
         </div>
     }
 }

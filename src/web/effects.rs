@@ -55,8 +55,8 @@ pub fn use_address(store: &Store) {
     );
     let dispatcher = store.dispatcher();
     use_memo((), |()| {
-        EventListener::new(&window(), "hashchange", move |_| {
-            dispatcher.dispatch(Action::Visit(address::fragment()))
+        EventListener::new(&window(), "hashchange", move |event| {
+            dispatcher.dispatch(Action::Visit(address::fragment_after(event)))
         })
     });
 }

@@ -37,8 +37,10 @@ test("pointing at a term lights its lattice point, and the reverse", async ({ ap
   const ring = async () => (await pixels(app.staircase, COLOURS.f2, 40)).found.filter((p) => Math.abs(Math.hypot(p[0] - x, p[1] - y) - 14) < 2).length;
   const term = app.shelf.locator('[data-at="2,0"]');
   expect(await ring()).toBeLessThan(10);
+  await app.generators.focus();
   await term.hover();
   await expect.poll(ring).toBeGreaterThan(40);
+  await expect(app.generators).toBeFocused();
   await app.generators.hover();
   await expect(term).toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
   const box = await app.staircase.boundingBox();

@@ -32,6 +32,7 @@ test("a staircase is edited by click, by drag and by keyboard", async ({ app, pa
   await page.mouse.click(...at(1, 3));
   await expect(app.generators).toHaveValue("x^4, y^4");
 
+  await app.staircase.focus();
   for (const key of ["ArrowRight", "ArrowUp", "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => formulas(app.result)).toContain("x*y");
   for (const key of [" ", "ArrowUp", " "]) await page.keyboard.press(key);

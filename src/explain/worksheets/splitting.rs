@@ -20,12 +20,14 @@ pub fn factored(factors: &[(Polynomial, u32)]) -> Formula {
 pub fn over_the_field(sheet: &Sheet) -> Block {
     Block::Aside(match sheet.ring.field {
         Field::Rationals => sentence!(
-            "“Irreducible” means over {}. Over the complex numbers it may split further, as ${} + {}$ does.",
+            "“Irreducible” means over {}. Over the complex numbers a piece may split further, as ${} + {}$ does.",
             Field::Rationals,
             Formula::power(formula!("x"), 2),
             Formula::power(formula!("y"), 2)
         ),
-        field => sentence!("“Irreducible” means over {}. Over a larger field it may split further.", field),
+        field => {
+            sentence!("“Irreducible” means over {}. Over a larger field a piece may split further.", field)
+        }
     })
 }
 

@@ -219,8 +219,10 @@ pub fn method(store: &Store) -> Html {
     html! {
         <div class="method">
             for (setting, default) in short.into_iter().filter(|short| takes(short.0)) {
-                <span>{ store.problem.task.label(setting) }</span>
-                { parameter(store, setting, "", store.problem.task.label(setting), default.into()) }
+                <label class="check">
+                    <span>{ store.problem.task.label(setting) }</span>
+                    { parameter(store, setting, "", store.problem.task.label(setting), default.into()) }
+                </label>
             }
             if takes(Setting::Strategy) {
                 { strategy(store, Setting::Strategy, "Strategy") }

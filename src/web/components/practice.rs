@@ -51,7 +51,7 @@ Feedback::Wrong(diagnosis) => {
     html! {
         <form class="practice" aria-label="Practice" {onsubmit}>
             <div aria-live="polite">
-                { feedback }
+                if let Some(feedback) = feedback { { feedback } }
                 <p class="question">
                     if let Some(prompt) = prompt {
                         { typeset(&prompt.question) }

@@ -49,7 +49,7 @@ pub fn slice_picker(staircase: &Staircase, slice: &Slice, pick: Callback<Slice>)
             <span>{ "Axes" }</span>
             { for ["First axis", "Second axis", "Third axis"].into_iter().enumerate().map(axis) }
             <span>{ "at" }</span>
-            { for (0..staircase.axes.len()).filter(|variable| !slice.axes.contains(variable)).map(held) }
+            <>{ for (0..staircase.axes.len()).filter(|variable| !slice.axes.contains(variable)).map(held) }</>
         </div>
     }
 }

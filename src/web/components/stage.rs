@@ -111,10 +111,15 @@ pub fn Stage(Props { store }: &Props) -> Html {
                 }
             </div>
             <div class="desk" onclick={unfold}>
-                <div ref={board} class="board" tabindex="0">{ typeset(&frame.work) }{ below }</div>
-                { beside.or_else(|| code(frame).filter(|_| *shows_code)) }
+                <div ref={board} class="board" tabindex="0">
+                    { typeset(&frame.work) }
+                    if let Some(result) = below { { result } }
+                </div>
+                if let Some(aside) = beside.or_else(|| code(frame).filter(|_| *shows_code)) { { aside } }
             </div>
-            { frame.divisor_choice.as_ref().filter(|_| !store.view.practice && store.view.inspected.is_none()).map(|choice| divisors(store, choice)) }
+            if let Some(choice) = frame.divisor_choice.as_ref().filter(|_| !store.view.practice && store.view.inspected.is_none()) {
+                { divisors(store, choice) }
+            }
             if !frame.offers.is_empty() {
                 <div class="offers">{ for frame.offers.iter().map(|(caption, problem)| offer(store, caption, problem)) }</div>
             }
