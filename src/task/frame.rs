@@ -38,13 +38,13 @@ impl Reading {
         let letter = if problem.task == Task::Resultant { "h" } else { "f" };
         let second = if problem.task == Task::Residue { &[] } else { &input.with[..] };
         let read = match (&input.parametrization, &input.points[..]) {
-            (Some(parametrization), _) => said::parametrization(parametrization),
+            (Some(parametrization), _) => said::parametrization(parametrization).with(", for an ideal"),
             (None, []) => said::polynomials(
                 [&input.generators, second],
                 input.poly.as_ref().map(|f| (letter, f)),
                 meaning,
             ),
-            (None, points) => said::points(&input.ring, points),
+            (None, points) => said::points(&input.ring, points).with(", for an ideal"),
         };
         let sentence = read.and(said::ring(&input.ring, input.inferred));
         Reading {
