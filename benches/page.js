@@ -4,6 +4,7 @@
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { cyclic } from "../tests/browser/page.js";
+import { peakMemory } from "./memory.js";
 import serve, { launchOptions } from "../tests/browser/site.js";
 
 const LAGRANGE = "#task=buchberger&vars=w,x,y,z&order=lex&gens=3x^2+2yz-2xw,2xz-2yw,2xy-2z-2zw,x^2+y^2+z^2-1";
@@ -49,14 +50,6 @@ async function measure([kind, share]) {
     for (let open; times.length < 12 && (open = [...document.querySelectorAll(".grid .open")].pop()); ) times.push(await time(() => open.click(), here() + 1));
   }
   return times.filter((milliseconds) => milliseconds !== null);
-}
-
-/** The peak resident memory of the page's process, with its workers and without Chromium's own mapped code, in MB. Linux only. */
-async function peakMemory(browser) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const field = (id, name) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(new RegExp(`${name}:\\s+(\\d+)`))[1]) / 1024;
-  const [busiest] = processInfo.filter(({ type }) => type === "renderer").sort((a, b) => b.cpuTime - a.cpuTime);
-  return field(busiest.id, "VmHWM") - field(busiest.id, "RssFile");
 }
 
 /** Runs in the page: the milliseconds that each edit, turn or link takes until it is laid out and painted. */

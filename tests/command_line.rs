@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+use glam::DVec3;
 use serde_json::{Value, json};
 
 struct Run {
@@ -252,4 +253,63 @@ fn a_comparison_counts_both_sides() {
     assert_eq!([figures(&runs[0]), figures(&runs[1])], [[10, 7, 0, 5, 3, 1], [1, 0, 1, 2, 3, 1]]);
     let runs = &answer(&["compare-division", "xy+1", "y^2-1", "--poly=xy^2-x", "--vs-gens=2,1"], b"")["runs"];
     assert_eq!([&runs[0]["remainder"], &runs[1]["remainder"]], ["-x - y", "0"]);
+}
+
+#[test]
+fn the_reference_points_are_plotted_and_no_others() {
+    for case in serde_json::from_str::<Vec<Value>>(include_str!("cases/plots.json")).unwrap() {
+        let list = |key: &str| case[key].to_string().replace(['[', ']', '"'], "");
+        let plot =
+            answer(&["plot", "--vars", &list("vars"), "--window", &list("window"), &list("gens")], b"");
+        let point = |value: &Value| DVec3::from_array([0, 1, 2].map(|k| value[k].as_f64().unwrap_or(0.0)));
+        let all = |value: &Value| value.as_array().cloned().unwrap_or_default();
+        let mut segments: Vec<_> = all(&plot["points"]).iter().map(|at| [point(at); 2]).collect();
+        for path in all(&plot["paths"]) {
+            segments.extend(all(&path).windows(2).map(|ends| [point(&ends[0]), point(&ends[1])]));
+        }
+        for triangle in all(&plot["triangles"]) {
+            segments.extend((0..3).map(|k| [point(&triangle[k]), point(&triangle[(k + 1) % 3])]));
+        }
+        let reach = 2.0 * case["window"][1].as_f64().unwrap()
+            / if case["window"][4].is_null() { 400.0 } else { 50.0 };
+        for (key, wanted) in [("on", true), ("off", false)] {
+            for at in all(&case["expect"][key]).iter().map(point) {
+                let is_near = |&[a, b]: &[DVec3; 2]| {
+                    let share = (at - a).dot(b - a) / a.distance_squared(b).max(1e-300);
+                    at.distance(a.lerp(b, share.clamp(0.0, 1.0))) <= reach
+                };
+                assert_eq!(segments.iter().any(is_near), wanted, "{}: {at}", case["name"]);
+            }
+        }
+        assert_eq!(segments.is_empty(), case["expect"]["on"][0].is_null(), "{}", case["name"]);
+        assert_eq!(
+            (&plot["undecided"], &plot["has_real_points"]),
+            (&json!([]), &json!(!segments.is_empty()))
+        );
+    }
+}
+
+#[test]
+fn a_plot_can_fix_and_project_variables() {
+    // The slice of a sphere of radius 5 at w = 3 and z = 0 meets x = 0 where y = ±4.
+    let slice = answer(&["plot", "--fix", "w=3, z=0", "x^2 + y^2 + z^2 + w^2 - 25", "x"], b"");
+    let mut heights: Vec<_> =
+        slice["points"].as_array().unwrap().iter().map(|at| at[1].as_f64().unwrap().round()).collect();
+    heights.sort_by(f64::total_cmp);
+    assert_eq!((heights, &slice["axes"]), (vec![-4.0, 4.0], &json!(["x", "y"])));
+    let cusp = answer(&["plot", "--project", "t", "x - t^2", "y - t^3"], b"");
+    assert!(cusp["singular"][0][0].as_f64().unwrap().abs() < 1e-9 && cusp["singular"][1].is_null());
+
+    for (option, cause) in [
+        ("--window=1,2", "4 numbers in all"),
+        ("--window=1,0,0,1", "less than the upper"),
+        ("--window=0,nan,0,1", "have to lie between"),
+        ("--fix=q=1", "not one of the variables"),
+        ("--fix=x=y", "not a number"),
+        ("--fix=x=1,y=2", "no axis"),
+        ("--field=7", "no real points to draw"),
+    ] {
+        let run = run(&["plot", option, "x^2 + y^2 - 1"], b"");
+        assert!(run.status == Some(2) && run.err.contains(cause), "{option}: {}", run.err);
+    }
 }

@@ -49,7 +49,7 @@ fn command() -> Command {
         .subcommand_value_name("TASK")
         .subcommand_help_heading("Tasks")
         .after_help("Example:\n  escalier buchberger --order grlex --steps 'x^3 - 2xy' 'x^2y - 2y^2 + x'")
-        .subcommands(Task::ALL.iter().filter_map(|&task| Some(subcommand(task).about(task.help()?))))
+        .subcommands(Task::ALL.iter().map(|&task| subcommand(task).about(task.help())))
 }
 
 fn subcommand(task: Task) -> Command {

@@ -47,6 +47,8 @@ fn run(task: &str, options: &ArgMatches) -> Result<String, String> {
     let answer = if options.get_flag("steps") { problem.solve_with_steps() } else { problem.solve() };
     let answer = answer.map_err(|error| error.to_string())?;
     Ok(match options.get_one::<String>("format").map(String::as_str) {
+        // A mesh with a line for each number would be three times as long.
+        Some("json") if problem.task.takes(Setting::Window) => format!("{}\n", answer.json()),
         Some("json") => format!("{:#}\n", answer.json()),
         Some("latex") => answer.latex().into(),
         _ => answer.to_string(),

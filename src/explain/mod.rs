@@ -7,6 +7,7 @@
 #[macro_use]
 pub mod document;
 
+pub mod figures;
 pub mod orders;
 pub mod practice;
 pub mod said;
@@ -17,6 +18,6 @@ pub mod worksheets;
 
 pub use said::{Meaning, ring_summary};
 pub use scene::{
-    Cell, Code, Conclusion, Detail, DivisorChoice, Entry, Figure, Grid, Offer, Position, Remedy, Role, Scene,
+    Cell, Code, Conclusion, Detail, DivisorChoice, Entry, Grid, Offer, Position, Remedy, Role, Scene,
     Swelling, Trace,
 };

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::document::{Block, Formula, Sentence};
+use super::figures::Picture;
 use super::practice::Question;
 use crate::algebra::{Overflow, Polynomial, Ring};
 use crate::ideal::Obstacle;
@@ -58,6 +59,11 @@ pub trait Trace {
 
     /// The answer. Call it only when the work is done.
     fn conclusion(&self) -> Conclusion;
+
+    /// The answer for a reader who has no picture beside it. The error says why there is none.
+    fn conclusion_without_pictures(&self) -> Result<Conclusion, String> {
+        Ok(self.conclusion())
+    }
 
     /// The work, for a reader who cannot step.
     fn transcript(&self) -> Result<Vec<Block>, Overflow> {
@@ -167,20 +173,8 @@ pub struct Scene {
     pub divisor_choice: Option<DivisorChoice>,
     pub fan: Option<FanPicture>,
     /// Without it, the variety is that of the shelf.
-    pub figure: Option<Figure>,
+    pub figure: Option<Picture>,
     pub offers: Vec<Offer>,
-}
-
-/// A variety to draw.
-#[derive(Clone)]
-pub struct Figure {
-    pub ring: Rc<Ring>,
-    pub letter: char,
-    pub polynomials: Vec<Polynomial>,
-    /// Points that were found exactly, to be marked in place of the common zeros.
-    pub solutions: Option<Vec<Vec<f64>>>,
-    /// The variety is the union of the polynomials' own.
-    pub is_union: bool,
 }
 
 /// Another problem, one click away.

@@ -2,9 +2,14 @@
 
 use std::rc::Rc;
 
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+
 use super::Report;
+use super::monomial::MonomialIdeal;
 use super::operations::{Elimination, with_inverse};
-use crate::algebra::{Overflow, Polynomial, Ring, all_moved_to};
+use super::real::real_solutions;
+use crate::algebra::{Order, Overflow, Polynomial, Ring, Scalar, Variable, all_moved_to};
 use crate::groebner::{self, ReducedBasis};
 
 /// Coordinates as fractions of polynomials in some parameters.
@@ -38,6 +43,73 @@ impl Parametrization {
         let ring = coordinates
             .with_first(&graph.0.variables[..graph.0.variables.len() - coordinates.variables.len()]);
         Elimination::new(ring.clone(), all_moved_to(&graph.1, &ring), coordinates, report)
+    }
+
+    /// Real values of the parameters, each with its image, for a picture. The free parameters run
+    /// through a grid, and the relations give the others.
+    pub fn samples(&self, coordinates: &Ring) -> Vec<(Vec<f64>, Vec<f64>)> {
+        let count = self.ring.variables.len() - coordinates.variables.len();
+        let ring = self.ring.restricted_to(&(0..count).collect::<Vec<_>>()).ordered_by(Order::Grevlex);
+        let relations = all_moved_to(&self.relations, &ring);
+        let basis = groebner::basis(&relations, &mut |_| {}).ok();
+        let free = basis.and_then(|basis| MonomialIdeal::leading(&ring, basis.elements()).free_variables());
+        let Some(free) = free.filter(|free| free.len() <= 3) else { return Vec::new() };
+        let quarters: Vec<i32> = match free.len() {
+            1 => (-8..=8).chain([-32, -20, -16, -12, -10, 10, 12, 16, 20, 32]).collect(),
+            2 => (-8..=8).step_by(2).collect(),
+            _ => (-4..=4).step_by(2).collect(),
+        };
+        let mut values = Vec::new();
+        for k in 0..quarters.len().pow(free.len() as u32) {
+            let chosen =
+                (0..free.len() as u32).map(|place| quarters[k / quarters.len().pow(place) % quarters.len()]);
+            if relations.is_empty() {
+                values.push(chosen.map(|n| f64::from(n) / 4.0).collect());
+                continue;
+            }
+            let fixed = free.iter().zip(chosen).map(|(&t, n)| {
+                Polynomial::variable(&ring, t)
+                    .scaled(&ring.field.integer(4))
+                    .minus(&Polynomial::constant(&ring, ring.field.integer(n)))
+            });
+            let basis =
+                groebner::basis(&fixed.chain(relations.iter().cloned()).collect::<Vec<_>>(), &mut |_| {})
+                    .ok();
+            let finite =
+                basis.filter(|basis| !basis.is_whole_ring() && basis.standard_monomials(&ring, 16).is_some());
+            let points = finite.and_then(|basis| real_solutions(&ring, &basis).ok()).unwrap_or_default();
+            values.extend(
+                points.iter().map(|point| point.iter().map(|root| root.ball.real_part()).collect::<Vec<_>>()),
+            );
+        }
+        values
+            .into_iter()
+            .filter_map(|at: Vec<f64>| Some((at.clone(), self.image(&at, coordinates)?)))
+            .collect()
+    }
+
+    /// `None` where a denominator vanishes, or if a coordinate is left free.
+    fn image(&self, parameters: &[f64], coordinates: &Ring) -> Option<Vec<f64>> {
+        let exact: Vec<Scalar> = parameters
+            .iter()
+            .map(|&t| BigRational::from_float(t).map(Scalar::from))
+            .collect::<Option<_>>()?;
+        let value = |f: &Polynomial| {
+            let constant = exact.iter().enumerate().fold(f.clone(), |f, (t, value)| f.at(t, value));
+            constant.leading_term().map_or(Some(0.0), |term| term.coefficient.lift().to_f64())
+        };
+        let is_modest = |f: &Polynomial| f.degree() <= 200;
+        let coordinate = |variable: &Variable| {
+            let (_, fraction) =
+                self.coordinates.iter().find(|(x, _)| self.ring.variables[*x] == *variable)?;
+            let [top, bottom] = Some(fraction).filter(|fraction| fraction.iter().all(is_modest))?;
+            Some(value(top)? / value(bottom)?)
+        };
+        let is_defined = self
+            .denominators
+            .iter()
+            .all(|f| is_modest(f) && value(f).is_some_and(|value| value.abs() > 1e-9));
+        coordinates.variables.iter().map(coordinate).collect::<Option<_>>().filter(|_| is_defined)
     }
 
     /// Whether f becomes 0 when the fractions are put in, and their denominators cleared.

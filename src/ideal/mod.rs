@@ -6,6 +6,7 @@ pub mod maps;
 pub mod membership;
 pub mod monomial;
 pub mod operations;
+pub mod real;
 pub mod resultant;
 pub mod solving;
 

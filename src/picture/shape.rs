@@ -1,9 +1,10 @@
 //! The few things that a flat picture is made of. Positions are pixels from the top left.
 
 use glam::DVec2;
+use serde::{Deserialize, Serialize};
 
 /// The role of a colour. The theme says what it looks like.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ink {
     Text,
     Muted,
@@ -129,8 +130,13 @@ pub fn round_step(size: f64) -> f64 {
     [1.0, 2.0, 5.0].into_iter().map(|k| k * unit).find(|&step| step >= size).unwrap_or(10.0 * unit)
 }
 
-/// A multiple of `step`, with as many decimals as `step` has.
+/// With as many digits as tell the multiples of `step` apart.
 pub fn tick_label(value: f64, step: f64) -> String {
-    let decimals = (-step.log10() - 1e-9).ceil().max(0.0) as usize;
-    format!("{value:.decimals$}").replace('-', "−")
+    let last = (step.log10() + 1e-9).floor();
+    let text = match value.abs() {
+        size if size < step / 2.0 => "0".into(),
+        1e-4..1e6 => format!("{value:.*}", (-last).max(0.0) as usize),
+        size => format!("{value:.*e}", ((size.log10() + 1e-9).floor() - last).max(0.0) as usize),
+    };
+    text.replace('-', "−")
 }

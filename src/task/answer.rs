@@ -46,12 +46,6 @@ impl Problem {
     }
 
     fn work_out(&self, with_steps: bool) -> Result<Answer, Error> {
-        if self.task.help().is_none() {
-            return Err(Error::general(format!(
-                "The task {} can only be shown in the page.",
-                self.task.name()
-            )));
-        }
         if let Some(exercise) = exercise::drawn_for(self)? {
             return exercise.work_out(with_steps);
         }
@@ -61,7 +55,7 @@ impl Problem {
         if let Some((refusal, _)) = choices::refusal(&*trace) {
             return Err(Error::about(self, Setting::Choices, refusal));
         }
-        let conclusion = trace.conclusion();
+        let conclusion = trace.conclusion_without_pictures().map_err(Error::general)?;
         let mut json = Map::from_iter([
             ("task".into(), self.task.name().into()),
             ("vars".into(), input.ring.variables.iter().map(|variable| variable.name.as_str()).collect()),

@@ -27,9 +27,8 @@ macro_rules! tasks {
                 match self { $(Task::$variant => $title),* }
             }
 
-            /// `None` if only the page can show its answer.
-            pub fn help(self) -> Option<&'static str> {
-                Some(match self { $(Task::$variant => $help),* }).filter(|help| !help.is_empty())
+            pub fn help(self) -> &'static str {
+                match self { $(Task::$variant => $help),* }
             }
 
             pub fn takes(self, setting: Setting) -> bool {
@@ -57,7 +56,9 @@ tasks! {
     Dickson "dickson" "Staircase" "Dickson’s lemma" "Project and slice a monomial ideal, as Dickson's lemma does" [],
     Hilbert "hilbert" "Staircase" "Dimension and Hilbert function" "Count the standard monomials: dimension, Hilbert series and polynomial" [],
     Fan "fan" "Staircase" "Gröbner fan" "Find every initial ideal, in up to three variables" [],
-    Plot "plot" "Variety" "Real points" "" [],
+    Plot "plot" "Variety" "Real points" "Find the real points in a window, as points, paths and triangles" [Window, Fix, Project],
+    PlotUnion "plot-union" "Variety" "Union of two varieties" "As plot, for the union of two varieties" [With, Window, Fix, Project],
+    PlotIntersection "plot-intersection" "Variety" "Intersection of two varieties" "As plot, for the intersection of two varieties" [With, Window, Fix, Project],
     Solve "solve" "Solve" "Solve the system" "Find all solutions, or the dimension if there are infinitely many" [Digits],
     Consistent "consistent" "Solve" "Is there a solution?" "Decide whether there is a solution, and if not write 1 as a combination" [],
     SameSolutions "same-solutions" "Solve" "Do two systems agree?" "Decide whether two systems have the same solutions" [With],
@@ -114,6 +115,9 @@ impl Task {
             (Task::Residue, Setting::With) => "Others g",
             (Task::Map, Setting::With) => "Contract J",
             (_, Setting::With) => "Second ideal J",
+            (_, Setting::Window) => "Window",
+            (_, Setting::Fix) => "Fix",
+            (_, Setting::Project) => "Project away",
             (_, Setting::Exponent) => "Exponent",
             (_, Setting::Digits) => "Digits",
             (_, Setting::Drop) => "Eliminate",

@@ -1,5 +1,7 @@
 //! What the page is sent: scenes with their formulas already typeset.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use super::input::Input;
@@ -10,7 +12,8 @@ use crate::explain::document::Formula;
 use crate::explain::document::html::{Folding, Markup, Writer};
 use crate::explain::{Code, DivisorChoice, Entry, Grid, Meaning, Position, Role, Scene, orders, said};
 use crate::notation::read_in;
-use crate::picture::{FanPicture, Staircase, System};
+use crate::picture::variety::Figure;
+use crate::picture::{FanPicture, Staircase};
 
 /// The shelf lists no more elements than this.
 const SHELF_ROWS: usize = 60;
@@ -132,8 +135,8 @@ pub struct Frame {
     pub fan: Option<FanPicture>,
     /// Other problems, each with the caption of its button.
     pub offers: Vec<(String, Problem)>,
-    /// The equations to draw, or why there is no picture.
-    pub variety: Option<Result<System, String>>,
+    /// What to draw, or why there is no picture.
+    pub variety: Option<Result<Rc<Figure>, String>>,
 }
 
 impl Frame {
@@ -183,7 +186,7 @@ impl Frame {
             staircase: scene.staircase,
             fan: scene.fan,
             offers: Vec::new(),
-            variety: None,
+            variety: scene.figure,
             prompts: Vec::new(),
         }
     }

@@ -51,6 +51,12 @@ topics! {
         "One real point: x² + y²" => "task=plot&gens=x^2 + y^2",
         "No real point: x² + y² + 1" => "task=plot&gens=x^2 + y^2 + 1",
         "No point at all: xy, xy − 1" => "task=plot&gens=xy, xy - 1",
+        "An arm with two links" => "task=plot&gens=x^2 + y^2 = 4, (x - z)^2 + (y - w)^2 = 1",
+        "The umbrella and its handle" => "task=plot&gens=x^2 - y^2z",
+        "An oval shrinks to a point" => "task=plot&gens=y^2 = x^3 - x^2 + a&fix=a=0.1&window=-2,2,-2,2",
+        "A squared circle" => "task=plot&gens=x^4 + 2x^2y^2 + y^4 - 2x^2 - 2y^2 + 1",
+        "The union of a plane and an axis" => "task=plot-union&gens=z&with=x, y",
+        "A sphere meets a cylinder" => "task=plot-intersection&gens=x^2 + y^2 + z^2 - 4&with=(x - 1)^2 + y^2 - 1",
     }
     "Membership and the Nullstellensatz" {
         "Two conics generate ⟨x² − 4, y² − 1⟩" => "task=contains&gens=2x^2 + 3y^2 - 11, x^2 - y^2 - 3&with=x^2 - 4, y^2 - 1",

@@ -12,6 +12,7 @@ mod input;
 mod link;
 mod offer;
 mod parametrization;
+mod plotting;
 mod points;
 pub mod practice;
 mod problem;

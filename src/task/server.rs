@@ -9,7 +9,7 @@ use super::frame::{Activity, Frame, Progress, Reading};
 use super::practice::Mark;
 use super::session::Session;
 use super::{Error, Problem, View, exercise};
-use crate::picture::{Plot, System, Window};
+use crate::picture::variety::{Atlas, Figure, Job, Locus, Window};
 
 /// Milliseconds. Most runs end within their first slice, before anything is shown.
 const SLICE: f64 = 8.0;
@@ -28,9 +28,9 @@ pub enum Request {
     Mark(usize, String),
     Stop,
     Resume,
-    /// Asks for the half-width of a first window.
-    Fit(System),
-    Draw(System, Window),
+    /// Asks for a first window.
+    Fit(Box<Figure>),
+    Draw(Job),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,8 +42,9 @@ pub enum Reply {
     Progress(Progress),
     /// The view that it answers, and whether that step is reached or only the nearest so far.
     Frame(View, bool, Box<Frame>),
-    Fitted(f64),
-    Drawn(Box<Plot>),
+    Fitted(Window),
+    /// With the milliseconds that it took.
+    Drawn(Job, Box<Locus>, f64),
     /// The first and the last reply to each request.
     Started,
     Served,
@@ -54,6 +55,7 @@ pub struct Server<Clock, Post> {
     now: Clock,
     post: Post,
     session: Option<Session>,
+    atlas: Atlas,
     view: View,
     until: Option<usize>,
     /// The frame that was sent last stands in for one that is still being worked out.
@@ -67,6 +69,7 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
             now,
             post,
             session: None,
+            atlas: Atlas::default(),
             view: View::default(),
             until: None,
             owes_a_frame: false,
@@ -93,8 +96,11 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
             }
             Request::Stop => self.switch(Activity::Working, Activity::Stopped),
             Request::Resume => self.switch(Activity::Stopped, Activity::Working),
-            Request::Fit(system) => (self.post)(Reply::Fitted(system.fitting_half_width())),
-            Request::Draw(system, window) => (self.post)(Reply::Drawn(Box::new(system.plot(window)))),
+            Request::Fit(figure) => (self.post)(Reply::Fitted(figure.first_window())),
+            Request::Draw(job) => {
+                let (start, locus) = ((self.now)(), job.run(&mut self.atlas));
+                (self.post)(Reply::Drawn(job, Box::new(locus), (self.now)() - start));
+            }
         }
         (self.post)(Reply::Served);
     }

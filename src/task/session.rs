@@ -9,8 +9,7 @@ use super::{Error, Problem, Setting, Task, advice, choices, offer, start};
 use crate::explain::document::html::{Folding, Writer};
 use crate::explain::document::{Block, Sentence, led, scrambled};
 use crate::explain::practice::Question;
-use crate::explain::{Detail, Entry, Figure, Position, Role, Trace};
-use crate::picture::System;
+use crate::explain::{Detail, Entry, Position, Trace, figures};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Step {
@@ -210,18 +209,12 @@ impl Session {
             .staircase
             .iter_mut()
             .for_each(|staircase| staircase.goal = staircase.goal.take().filter(|_| !view.practice));
-        let figure =
-            scene.figure.as_ref().map(|Figure { ring, letter, polynomials, solutions, is_union }| {
-                let shown = polynomials.iter().enumerate().take(if *is_union { 40 } else { 4 });
-                Ok(System::new(ring, polynomials, *letter, shown)?
-                    .with_solutions(solutions.as_deref())
-                    .united(*is_union))
-            });
-        let variety = figure.or_else(|| (!self.given.is_empty()).then(|| self.system(&scene.shelf)));
+        if scene.figure.is_none() && !self.given.is_empty() {
+            scene.figure = Some(figures::of_a_run(&self.input.ring, &self.input.generators, &scene.shelf));
+        }
         let offers = scene.offers.iter().filter_map(|offer| offer::problem(&self.problem, offer)).collect();
         let prompts = questions.iter().map(practice::prompt).collect::<Result<_, _>>()?;
         let mut frame = Frame {
-            variety,
             prompts,
             offers,
             ..Frame::new(
@@ -241,24 +234,5 @@ impl Session {
             frame.folded |= writer.folded;
         }
         Ok(frame)
-    }
-
-    /// In the plane, the curves of the first and the latest elements. Surfaces would hide each
-    /// other, so in space only those of the first generators.
-    fn system(&self, shelf: &[Entry]) -> Result<System, String> {
-        let shown: Vec<_> = match self.input.ring.variables.len() {
-            3 => self.given.iter().take(4).collect(),
-            _ => {
-                let kept: Vec<_> = shelf.iter().filter(|entry| entry.role != Role::Dropped).collect();
-                (0..kept.len()).filter(|i| *i < 4 || i + 4 >= kept.len()).map(|i| kept[i]).collect()
-            }
-        };
-        let letter = shown.first().map_or('f', |entry| entry.letter);
-        System::new(
-            &self.input.ring,
-            &self.input.generators,
-            letter,
-            shown.into_iter().map(|entry| (entry.index, &entry.polynomial)),
-        )
     }
 }

@@ -2,7 +2,7 @@
 
 use super::input::Input;
 use super::rival::Rival;
-use super::{Error, Problem, Setting, Task, choices, questions, settings};
+use super::{Error, Problem, Setting, Task, choices, plotting, questions, settings};
 
 use crate::explain::Trace;
 use crate::explain::traces::*;
@@ -96,7 +96,9 @@ pub fn start(problem: &Problem, input: &Input) -> Result<Box<dyn Trace>, Error> 
             ));
         }
         (Task::Fan, _) => Box::new(FanTrace::new(ring, generators)),
-        (Task::Plot, _) => Box::new(VarietyTrace(generators.clone())),
+        (Task::Plot | Task::PlotUnion | Task::PlotIntersection, _) => {
+            Box::new(plotting::trace(problem, input)?)
+        }
         _ => Box::new(questions::worksheet(problem, input)?),
     })
 }

@@ -10,7 +10,7 @@ use super::components::{
 };
 use super::state::{Action, Lit, State};
 use super::{address, effects};
-use crate::task::Task;
+use crate::task::Setting;
 
 /// The component, or else the lattice point of the term, that an event comes from.
 fn lit_by(event: &Event) -> Option<Lit> {
@@ -54,7 +54,7 @@ pub fn App() -> Html {
     let staircase = frame.and_then(|frame| frame.staircase.clone()).map(Rc::new);
     let (fan, variety) =
         (frame.and_then(|frame| frame.fan.clone()), frame.and_then(|frame| frame.variety.clone()));
-    let is_plot = store.problem.task == Task::Plot;
+    let is_plot = store.problem.task.takes(Setting::Window);
     let has_pictures =
         staircase.is_some() || variety.as_ref().is_some_and(|variety| variety.is_ok() || is_plot);
     let is_outdated = store.error.is_some() || store.damage.is_some();
@@ -78,7 +78,7 @@ pub fn App() -> Html {
                     <div class="pictures">
                         if let Some(fan) = fan { <FanPane {fan} act={&act} /> }
                         if let Some(staircase) = staircase { <StaircasePane {staircase} lit={store.lit.clone()} act={&act} /> }
-                        if let Some(system) = variety { <VarietyPane {system} /> }
+                        if let Some(picture) = variety { <VarietyPane {picture} act={&act} /> }
                     </div>
                 }
             </main>

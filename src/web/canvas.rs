@@ -12,6 +12,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent, ResizeObs
 use yew::{Callback, NodeRef};
 
 use crate::explain::document::html::COLOURS;
+use crate::picture::variety::{Stage, render};
 use crate::picture::{Align, Ink, Script, Shape};
 
 thread_local! {
@@ -109,6 +110,14 @@ fn context_of(canvas: &HtmlCanvasElement, pixels: DVec2) -> Option<CanvasRenderi
     canvas.get_context("2d").ok()??.dyn_into().ok()
 }
 
+/// A canvas with these RGBA rows.
+fn sheet_of(bytes: &[u8], pixels: glam::UVec2) -> Option<HtmlCanvasElement> {
+    let sheet: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    let image = web_sys::ImageData::new_with_u8_clamped_array(wasm_bindgen::Clamped(bytes), pixels.x).ok()?;
+    context_of(&sheet, pixels.as_dvec2())?.put_image_data(&image, 0.0, 0.0).ok()?;
+    Some(sheet)
+}
+
 impl Painter {
     /// Clears the canvas, whose size in the page this is.
     pub fn new(canvas: &NodeRef, size: DVec2) -> Option<Painter> {
@@ -122,12 +131,14 @@ impl Painter {
         Some(Painter { context, size, font: Cell::default(), styles: Cell::default() })
     }
 
-    /// Stretches RGBA rows over the canvas.
-    pub fn image(&self, bytes: &[u8], pixels: glam::UVec2) -> Option<()> {
-        let sheet: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-        let image =
-            web_sys::ImageData::new_with_u8_clamped_array(wasm_bindgen::Clamped(bytes), pixels.x).ok()?;
-        context_of(&sheet, pixels.as_dvec2())?.put_image_data(&image, 0.0, 0.0).ok()?;
+    /// With the graphics card if there is one. Without it, a picture that is being turned gets fewer pixels.
+    pub fn solids(&self, stage: &Stage, is_moving: bool) -> Option<()> {
+        let area = stage.size.element_product();
+        let scale = (window().device_pixel_ratio() as f32).min((4e6 / area).sqrt());
+        let sheet = super::webgl::render(stage, (stage.size * scale).round().as_uvec2()).or_else(|| {
+            let scale = (if is_moving { 2e5 } else { 1.6e6 } / area).sqrt().min(2.0);
+            sheet_of(&render(stage, scale, &rgb), (stage.size * scale).as_uvec2())
+        })?;
         self.context
             .draw_image_with_html_canvas_element_and_dw_and_dh(&sheet, 0.0, 0.0, self.size.x, self.size.y)
             .ok()

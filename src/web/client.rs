@@ -86,6 +86,13 @@ impl Client {
         Client(Rc::new_cyclic(inner))
     }
 
+    /// Ends the worker, whatever it is doing. The next request starts another.
+    pub fn end(&self) {
+        let mut inner = self.0.borrow_mut();
+        inner.bury(News::Ended);
+        inner.is_stale = false;
+    }
+
     pub fn send(&self, request: Request) {
         let mut inner = self.0.borrow_mut();
         inner

@@ -7,6 +7,7 @@ mod client;
 mod components;
 mod effects;
 mod state;
+mod webgl;
 mod worker;
 
 pub use worker::run as run_worker;

@@ -106,6 +106,13 @@ impl Ball {
     }
 
     pub fn real_part(&self) -> f64 {
-        BigRational::new_raw(self.re.clone(), BigInt::from(1) << self.bits).to_f64().unwrap_or(f64::NAN)
+        self.real_part_above(0.0)
+    }
+
+    /// The difference is taken before it is rounded.
+    pub fn real_part_above(&self, origin: f64) -> f64 {
+        let origin = BigRational::from_float(origin).unwrap_or_default();
+        let difference = &self.re * origin.denom() - (origin.numer() << self.bits);
+        BigRational::new_raw(difference, origin.denom() << self.bits).to_f64().unwrap_or(f64::NAN)
     }
 }

@@ -1,5 +1,6 @@
 //! One [`Trace`](super::Trace) for each algorithm.
 
+mod arm;
 mod basis;
 mod buchberger;
 mod checkpoints;
@@ -8,12 +9,14 @@ mod criterion;
 mod divide;
 mod euclid;
 mod fan;
+mod geometry;
 mod grid;
 mod growth;
 mod monomials;
 mod pair;
 mod pseudocode;
 mod rows;
+mod section;
 mod sort;
 mod swelling;
 mod tidying;
@@ -31,5 +34,6 @@ pub use fan::FanTrace;
 pub use monomials::MonomialsTrace;
 pub use pair::SPolynomialTrace;
 pub use rows::RowsTrace;
+pub use section::Section;
 pub use sort::SortTrace;
-pub use variety::VarietyTrace;
+pub use variety::{Combination, VarietyTrace};

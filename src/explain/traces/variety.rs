@@ -1,33 +1,186 @@
-//! The generators, to be drawn. The picture is made from the scene's shelf, like any other.
+//! A variety to look at: that of the generators, or its union or intersection with another.
 
-use crate::algebra::{Overflow, Polynomial};
-use crate::explain::document::{Formula, element};
+use std::rc::Rc;
+
+use super::geometry::geometry;
+use super::{Section, arm, in_words};
+use crate::algebra::{Field, Overflow, Polynomial, Ring, Variable};
+use crate::explain::document::{Block, Formula, Sentence, element};
+use crate::explain::figures::{self, Picture};
 use crate::explain::{Conclusion, Detail, Entry, Position, Scene, Trace};
+use crate::ideal::operations::products;
+use crate::ideal::{Obstacle, Report};
+use crate::picture::variety::{Arm, Atlas, Figure, Job, Letter, Pass, Role, Source, Window};
 
-pub struct VarietyTrace(pub Vec<Polynomial>);
+#[derive(Clone, Copy, PartialEq)]
+pub enum Combination {
+    Alone,
+    Union,
+    Intersection,
+}
+
+pub struct VarietyTrace {
+    pub ring: Rc<Ring>,
+    /// I, and J if there is one.
+    pub ideals: [Vec<Polynomial>; 2],
+    pub combination: Combination,
+    pub section: Section,
+    pub window: Option<Window>,
+    /// Once it is worked out.
+    pub picture: Option<Picture>,
+}
+
+impl VarietyTrace {
+    fn arm(&self) -> Option<Arm> {
+        let is_plain = self.ring.field == Field::Rationals && self.combination == Combination::Alone;
+        let arm = is_plain.then(|| arm::recognise(&self.ideals[0]))??;
+        let hand = [self.section.value(arm.letters[0])?, self.section.value(arm.letters[1])?];
+        (self.section.axes(&self.ring).len() == 2).then(|| Arm { hand: hand.into(), ..arm })
+    }
+
+    fn letters(&self) -> Vec<Letter> {
+        let letter = |(x, variable): (usize, &Variable)| Letter {
+            text: variable.name.clone(),
+            name: (variable.stem.clone(), variable.subscript.clone()),
+            role: match self.section.fixed.iter().find(|fixed| fixed.0 == x) {
+                Some((_, value)) => {
+                    Role::Slider(value.lift().to_string(), self.section.value(x).unwrap_or(0.0))
+                }
+                None if self.section.projected.contains(&x) => Role::Projected,
+                None => Role::Axis,
+            },
+        };
+        self.ring.variables.iter().enumerate().map(letter).collect()
+    }
+
+    fn draw(&self, report: Report) -> Result<Picture, Obstacle> {
+        let (axes, [i, j]) = (self.ring.restricted_to(&self.section.axes(&self.ring)), &self.ideals);
+        if let Err(excuse) = Figure::new(&axes, Vec::new) {
+            return Ok(Err(excuse));
+        }
+        let mut cut = |equations: &[Polynomial]| self.section.apply(equations, &axes, report);
+        let layers = match self.combination {
+            Combination::Alone => {
+                figures::system(&axes, if self.section.projected.is_empty() { 'f' } else { 'g' }, &cut(i)?)
+            }
+            Combination::Union => {
+                figures::pair([&cut(i)?, &cut(j)?], "V(I) ∪ V(J)", &cut(&products(i, j)?)?, true)
+            }
+            Combination::Intersection => {
+                figures::pair([&cut(i)?, &cut(j)?], "V(I) ∩ V(J)", &cut(&[&i[..], j].concat())?, false)
+            }
+        };
+        let arm = self.arm();
+        let around_the_arm = arm.as_ref().map(|arm| Window {
+            centre: arm.shoulder.extend(0.0),
+            ..Window::cube(2, 1.15 * (arm.lengths[0] + arm.lengths[1]))
+        });
+        let subject = (
+            self.ideals.each_ref().map(|ideal| ideal.iter().map(Polynomial::to_string).collect::<Vec<_>>()),
+            format!("{:?}", self.window),
+        );
+        let figure = Figure::new(&axes, || layers)
+            .map(|figure| figure.about(&(subject, self.combination as u8, &self.section.projected)));
+        Ok(figure.map(|figure| {
+            Rc::new(Figure { window: self.window.or(around_the_arm), letters: self.letters(), arm, ..figure })
+        }))
+    }
+
+    fn why(&self) -> Sentence {
+        let variety = formula!("V({})", Formula::list((0..self.ideals[0].len()).map(|i| element('f', i)), 5));
+        let mut why = match self.combination {
+            _ if self.arm().is_some() => sentence!(
+                "This is an arm with two links. Its elbow lies on a circle around the shoulder, and on one around the hand. Drag the hand: each real solution is a pose."
+            ),
+            Combination::Union => sentence!(
+                "$V(I) ∪ V(J)$ is the variety of the products of a generator of $I$ and a generator of $J$."
+            ),
+            Combination::Intersection => sentence!(
+                "$V(I) ∩ V(J)$ is the variety of all their generators together. It is drawn in black."
+            ),
+            Combination::Alone if self.ideals[0].len() == 1 => {
+                sentence!("{} is the set of points at which {} is 0.", variety, element('f', 0))
+            }
+            Combination::Alone if !self.section.projected.is_empty() => {
+                sentence!("{} is the set of points at which all generators are 0.", variety)
+            }
+            Combination::Alone => sentence!(
+                "{} is the set of points at which all generators are 0. Its real points are drawn in black, and each generator’s own in its colour.",
+                variety
+            ),
+        };
+        let names = |list: &mut dyn Iterator<Item = usize>| {
+            Formula::list(list.map(|x| Formula::variable(&self.ring, x)), 5)
+        };
+        if !self.section.fixed.is_empty() && self.arm().is_none() {
+            why = why.and(sentence!(
+                "The picture is its slice at one value of {}.",
+                names(&mut self.section.fixed.iter().map(|fixed| fixed.0))
+            ));
+        }
+        if !self.section.projected.is_empty() {
+            why = why.and(sentence!(
+                "Eliminating {} gives the smallest variety that contains the projection of its complex points. That is what is drawn, and the real points may project to less.",
+                names(&mut self.section.projected.iter().copied())
+            ));
+        }
+        why
+    }
+}
 
 impl Trace for VarietyTrace {
+    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+        self.picture = Some(self.draw(&mut |progress| report(in_words(progress)))?);
+        Ok(false)
+    }
+
     fn stages(&self) -> usize {
         1
     }
 
     fn scene(&self, _: Position, _: Detail) -> Result<Scene, Overflow> {
-        let variety = formula!("V({})", Formula::list((0..self.0.len()).map(|i| element('f', i)), 5));
-        let why = match self.0.len() {
-            1 => sentence!(
-                "{} is the set of points at which {} is 0. Its real points are drawn.",
-                variety,
-                element('f', 0)
-            ),
-            _ => sentence!(
-                "{} is the set of points at which all generators are 0. Its real points are drawn in black, and each generator’s own in its colour.",
-                variety
-            ),
-        };
-        Ok(Scene { title: sentence!("The variety"), why, shelf: Entry::list(&self.0), ..Scene::default() })
+        Ok(Scene {
+            title: sentence!("The variety"),
+            why: self.why(),
+            shelf: if self.combination == Combination::Alone {
+                Entry::list(&self.ideals[0])
+            } else {
+                Vec::new()
+            },
+            figure: Some(self.picture.clone().unwrap_or(Err("The picture is not known yet.".into()))),
+            ..Scene::default()
+        })
     }
 
     fn conclusion(&self) -> Conclusion {
-        Conclusion { blocks: Vec::new(), json: Vec::new() }
+        Conclusion::default()
+    }
+
+    fn conclusion_without_pictures(&self) -> Result<Conclusion, String> {
+        let figure = self.picture.clone().unwrap_or(Err(String::new()))?;
+        let layer = figure.variety().filter(|layer| layer.source != Source::TooLarge);
+        let layer = layer
+            .ok_or("These equations are too large to be drawn. Use lower degrees or shorter coefficients.")?;
+        let draw = |window| Job::new(layer, window, Pass::Exact).run(&mut Atlas::default());
+        let locus = draw(figure.first_window());
+        let wider = locus.wider_window().filter(|_| figure.window.is_none());
+        let mut conclusion = geometry(&wider.map_or(locus, draw));
+        let axes = figure
+            .letters
+            .iter()
+            .filter(|letter| letter.role == Role::Axis)
+            .map(|letter| letter.text.as_str());
+        let values = self
+            .section
+            .fixed
+            .iter()
+            .map(|(x, value)| (self.ring.variables[*x].name.clone(), value.lift().to_string()));
+        let said: Vec<_> = values.clone().map(|(name, value)| format!("{name} = {value}")).collect();
+        conclusion.blocks.splice(
+            ..0,
+            (!said.is_empty()).then(|| Block::Paragraph(sentence!("The slice at {}.", said.join(", ")))),
+        );
+        conclusion.json.splice(..0, [("axes", axes.collect()), ("fixed", values.collect())]);
+        Ok(conclusion)
     }
 }

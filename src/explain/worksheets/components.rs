@@ -5,9 +5,9 @@ use super::operations::{conclusion, present};
 use super::splitting::{over_the_field, split};
 use super::{Sheet, Worked};
 use crate::algebra::{Polynomial, all_moved_to};
-use crate::explain::Offer;
-use crate::explain::document::{Block, Formula, IdealRow, Sentence, named};
+use crate::explain::document::{Block, Formula, IdealRow, Sentence, element, named};
 use crate::explain::scene::{Keys, json_list};
+use crate::explain::{Offer, figures};
 use crate::groebner::ReducedBasis;
 use crate::ideal::Obstacle;
 use crate::ideal::decomposition::{Component, Workshop};
@@ -29,7 +29,7 @@ pub fn listed(sheet: &mut Sheet, primes: &[ReducedBasis]) -> Result<(Vec<IdealRo
     for (k, (prime, (dimension, degree))) in primes.iter().zip(&sizes).enumerate() {
         rows.push(IdealRow {
             remark: sentence!("dimension {}, degree {}", dimension.to_string(), *degree),
-            ..IdealRow::new(named('P', k), own(sheet, prime)?.elements())
+            ..IdealRow::new(element('P', k), own(sheet, prime)?.elements())
         });
     }
     let json = vec![
@@ -79,13 +79,16 @@ pub fn primary(
 ) -> Result<(ReducedBasis, Vec<Component>), Obstacle> {
     let (ideal, primes) = split(sheet, generators)?;
     let components = Workshop::new(&sheet.ring, sheet.report).primary_components(&ideal, &primes)?;
+    let (ring, parts) =
+        (sheet.ring.clone(), components.iter().map(|part| (part.prime.elements(), part.power.is_some())));
+    sheet.draw(&ring, || figures::parts(&ring, 'P', generators, parts));
     for (k, Component { prime, primary, power }) in components
         .iter()
         .enumerate()
         .filter(|(_, component)| component.prime != component.primary || component.power.is_some())
         .take(20)
     {
-        let (p, q) = (named('P', k), named('Q', k));
+        let (p, q) = (element('P', k), named('Q', k));
         let why = match power {
             None => sentence!(
                 "Making a unit of all outside {} removes the other components, and leaves {}.",
@@ -193,7 +196,7 @@ pub fn decompose(sheet: &mut Sheet, generators: &[Polynomial]) -> Worked {
                 .and(row.remark.clone())
         });
         let primary = |(k, basis): (usize, &ReducedBasis)| IdealRow {
-            remark: sentence!("with the radical {}", named('P', k)),
+            remark: sentence!("with the radical {}", element('P', k)),
             ..IdealRow::new(named('Q', k), basis.elements())
         };
         rows.splice(..0, primaries.iter().enumerate().map(primary));

@@ -8,6 +8,7 @@ use super::{Sheet, Worked};
 use crate::algebra::{Field, Polynomial};
 use crate::explain::Offer;
 use crate::explain::document::{Block, Formula, element};
+use crate::explain::figures;
 use crate::ideal::Obstacle;
 
 pub fn gcd(sheet: &mut Sheet, polynomials: &[Polynomial]) -> Worked {
@@ -119,9 +120,9 @@ pub fn factor(sheet: &mut Sheet, f: &Polynomial) -> Worked {
         );
     }
     let distinct: Vec<_> = factors.iter().map(|factor| factor.0.clone()).collect();
-    sheet.draw_variety('p', &distinct);
-    // The common zeros of the factors are not the variety of their product.
-    sheet.backdrop.figure.iter_mut().for_each(|figure| figure.is_union = true);
+    sheet.draw(ring, || {
+        figures::parts(ring, 'p', std::slice::from_ref(f), distinct.chunks(1).map(|p| (p, false)))
+    });
     let work = vec![Block::Equations(vec![
         (formula!("f"), f.into()),
         (formula!("s"), (&Polynomial::product(ring, &distinct)?).into()),

@@ -1,17 +1,21 @@
 //! The elimination and extension theorems, and implicitization (Cox, Little and O'Shea, chapter 3).
 
+use std::rc::Rc;
+
 use serde_json::json;
 
 use super::operations::{conclusion, elimination_step};
 use super::{Sheet, Worked};
-use crate::algebra::{Order, Polynomial, all_moved_to};
-use crate::explain::Offer;
+use crate::algebra::{Order, Polynomial, Ring, all_moved_to};
 use crate::explain::document::{Block, Formula, IdealRow, Sentence, element, named};
 use crate::explain::scene::json_list;
+use crate::explain::{Offer, figures};
 use crate::groebner::ReducedBasis;
 use crate::ideal::Obstacle;
 use crate::ideal::maps::Parametrization;
 use crate::ideal::solving::level;
+use crate::picture::Ink;
+use crate::picture::variety::{Layer, Source, Style, rounded_point};
 
 fn name(k: usize) -> Formula {
     k.checked_sub(1).map_or(formula!("I"), |index| named('I', index))
@@ -74,8 +78,8 @@ fn extension(
 
 pub fn eliminate(sheet: &mut Sheet, generators: &[Polynomial], dropped: &[usize]) -> Worked {
     let given = sheet.ring.clone();
-    let smaller =
-        given.restricted_to(&(0..given.variables.len()).filter(|x| !dropped.contains(x)).collect::<Vec<_>>());
+    let kept: Vec<_> = (0..given.variables.len()).filter(|x| !dropped.contains(x)).collect();
+    let smaller = given.restricted_to(&kept);
     let ring = smaller.with_first(&given.restricted_to(dropped).variables).ordered_by(Order::Lex);
     sheet.ring = ring.clone();
     sheet.draw_variety('f', generators);
@@ -99,7 +103,12 @@ pub fn eliminate(sheet: &mut Sheet, generators: &[Polynomial], dropped: &[usize]
         (0..dropped.len()).rev().map(|x| extension(sheet, &lex, x)).collect::<Result<_, _>>()?;
 
     let basis = sheet.basis(&all_moved_to(&without_first(&lex, dropped.len()), &smaller))?;
-    sheet.draw_variety('g', basis.elements());
+    if given.variables.len() > 3 {
+        let variety = format!("V(I{})", "₁₂₃₄₅₆₇₈₉".chars().nth(dropped.len() - 1).unwrap_or('ₖ'));
+        sheet.draw(&smaller, || vec![Layer::variety(&variety, basis.elements()).coloured(0)]);
+    } else if !kept.is_empty() {
+        sheet.draw(&given, || figures::projection(&given, generators, &kept, basis.elements()));
+    }
     let mut answer = conclusion(name(dropped.len()), basis.elements());
     answer.blocks.extend((!basis.is_whole_ring()).then(|| {
         Block::Aside(
@@ -113,7 +122,32 @@ pub fn eliminate(sheet: &mut Sheet, generators: &[Polynomial], dropped: &[usize]
     let why = sentence!(
         "Over an algebraically closed field, its variety is the smallest one that contains the projection of $V(I)$."
     );
+    let why = match (&sheet.backdrop.figure, given.variables.len()) {
+        (Some(Ok(_)), 2 | 3) if !kept.is_empty() => {
+            why.and(sentence!("The grey shadow is the projection of the real points."))
+        }
+        _ => why,
+    };
     sheet.conclude(sentence!("The ideal").and(without(dropped.len())), why, answer.blocks, answer.json)
+}
+
+/// Points of the image, each labelled with its parameters.
+fn samples(parametrization: &Parametrization, coordinates: &Ring) -> Layer {
+    let label = |(values, image): (Vec<f64>, Vec<f64>)| {
+        let names: Vec<_> =
+            parametrization.ring.variables.iter().take(values.len()).map(|t| t.name.as_str()).collect();
+        let names = if names.len() == 1 { names.concat() } else { format!("({})", names.join(", ")) };
+        let ((at, place), values) = (rounded_point(&image), rounded_point(&values).1);
+        (at, format!("{place} at {names} {}{values}", if values.starts_with('≈') { "" } else { "= " }))
+    };
+    let points =
+        parametrization.samples(coordinates).into_iter().map(label).filter(|point| point.0.is_finite());
+    let layer = Layer::new("parametrized points", Source::Points(Rc::new(points.collect())));
+    Layer {
+        style: Style::Samples,
+        ink: Ink::Element(if coordinates.variables.len() == 3 { 3 } else { 1 }),
+        ..layer
+    }
 }
 
 pub fn implicitize(sheet: &mut Sheet, parametrization: &Parametrization) -> Worked {
@@ -147,6 +181,8 @@ pub fn implicitize(sheet: &mut Sheet, parametrization: &Parametrization) -> Work
         Obstacle::unless(parametrization.satisfies(g, sheet.report)?, "the implicit equations")?;
     }
     sheet.draw_variety('g', work.kept.elements());
+    let coordinates = sheet.ring.clone();
+    sheet.draw_too(|| samples(parametrization, &coordinates));
     let answer = conclusion(formula!("I"), work.kept.elements());
     let why = sentence!(
         "Putting in the parametrization makes each of these 0, as was checked. Over an {} field, $V(I)$ is the smallest variety that contains its image.",

@@ -14,6 +14,8 @@ use crate::explain::{Conclusion, Offer};
 use crate::ideal::Obstacle;
 use crate::ideal::operations::Elimination;
 use crate::ideal::solving::{Finite, MOST_SOLUTIONS};
+use crate::picture::Ink;
+use crate::picture::variety::{Layer, Source, rounded_point};
 
 /// The ring with a multiplier for each constraint in front, and the equations in it.
 fn system(
@@ -187,10 +189,18 @@ pub fn lagrange(sheet: &mut Sheet, constraints: &[Polynomial], f: &Polynomial, d
             .collect(),
     ));
     let blocks = [vec![Block::Paragraph(words)], solved.table(real.into_iter(), &columns)].concat();
-    sheet
-        .backdrop
-        .figure
-        .iter_mut()
-        .for_each(|figure| figure.solutions = Some(solved.real_points(first..unknowns.variables.len())));
+    let critical = solved.real_points(first..unknowns.variables.len());
+    let critical = Source::Points(Rc::new(critical.iter().map(|point| rounded_point(point)).collect()));
+    sheet.draw_too(|| Layer::new("critical points", critical));
+    if let Some(Ok(figure)) = &mut sheet.backdrop.figure {
+        // Two constraints meet in a black curve, on which black points would be lost.
+        let layers = &mut Rc::make_mut(figure).layers;
+        let count = layers.len();
+        layers
+            .last_mut()
+            .filter(|_| count > 2)
+            .into_iter()
+            .for_each(|points| points.ink = Ink::Element(count));
+    }
     sheet.conclude(sentence!("The critical points"), theorem, [blocks, caveats].concat(), json)
 }

@@ -1,7 +1,5 @@
 //! What the Nullstellensatz decides: no solution, membership in the radical, the same solutions.
 
-use num_traits::ToPrimitive;
-
 use super::membership::Certificate;
 use super::operations::conclusion;
 use super::sheet::listing;
@@ -206,12 +204,7 @@ pub fn points(sheet: &mut Sheet, points: &[Vec<Scalar>]) -> Worked {
     sheet.step(sentence!("The values at the points"), vec![Block::Table(table)], sentence!("Each monomial is taken in turn, the least first, until only multiples of leading monomials are left."));
     sheet.draw_basis(ring, basis.elements());
     sheet.draw_variety('g', basis.elements());
-    let floats = |point: &Vec<Scalar>| point.iter().filter_map(|value| value.lift().to_f64()).collect();
-    sheet
-        .backdrop
-        .figure
-        .iter_mut()
-        .for_each(|figure| figure.solutions = Some(points.iter().map(floats).collect()));
+
     let mut answer = conclusion(formula!("I"), basis.elements());
     standard.sort_by(|a, b| ring.order.compare(a, b));
     answer.json.push((

@@ -5,7 +5,7 @@ use super::{Sheet, Worked};
 use crate::algebra::Polynomial;
 use crate::explain::document::{Block, Formula, Sentence, element, led, named};
 use crate::explain::scene::json_list;
-use crate::explain::{Conclusion, Offer, orders};
+use crate::explain::{Conclusion, Offer, figures, orders};
 use crate::groebner::ReducedBasis;
 use crate::ideal::Obstacle;
 use crate::ideal::operations::{self, Elimination};
@@ -132,8 +132,12 @@ fn all_lie_in(sheet: &mut Sheet, members: &[Polynomial], ideal: &[Polynomial]) -
 
 /// The last step, which draws the new ideal.
 pub fn present(sheet: &mut Sheet, name: Formula, basis: &ReducedBasis, why: Sentence) -> Conclusion {
-    sheet.draw_basis(&sheet.ring.clone(), basis.elements());
     sheet.draw_variety('g', basis.elements());
+    last_step(sheet, name, basis, why)
+}
+
+fn last_step(sheet: &mut Sheet, name: Formula, basis: &ReducedBasis, why: Sentence) -> Conclusion {
+    sheet.draw_basis(&sheet.ring.clone(), basis.elements());
     sheet.step(sentence!("The reduced basis of {}", name.clone()), Vec::new(), why);
     conclusion(name, basis.elements())
 }
@@ -151,7 +155,12 @@ pub fn operate(sheet: &mut Sheet, operation: Operation, i: &[Polynomial], j: &[P
     if let Some((i, j)) = Given::typed(&sheet.ring, i).zip(Given::typed(&sheet.ring, j)) {
         return Ok(conclusion(name, &rules(sheet, &i, &j)?));
     }
-    sheet.draw_variety('f', i);
+    let ring = sheet.ring.clone();
+    sheet.draw(&ring, || {
+        let mut layers = figures::pair([i, j], "", i, false);
+        layers[0].is_variety = layers.pop().is_some();
+        layers
+    });
     let (basis, why) = match operation {
         Operation::Sum => (
             reduce(
@@ -182,7 +191,14 @@ pub fn operate(sheet: &mut Sheet, operation: Operation, i: &[Polynomial], j: &[P
             "Over an algebraically closed field, its variety is the closure of what $V(I)$ has outside $V(J)$.",
         ),
     };
-    Ok(present(sheet, name, &basis, sentence!(why)))
+    let (variety, is_union) = match operation {
+        Operation::Sum => ("V(I) ∩ V(J)", false),
+        Operation::Product | Operation::Intersection => ("V(I) ∪ V(J)", true),
+        Operation::Quotient => ("V(I : J)", false),
+        Operation::Saturation => ("V(I : J^∞)", false),
+    };
+    sheet.draw(&ring, || figures::pair([i, j], variety, basis.elements(), is_union));
+    Ok(last_step(sheet, name, &basis, sentence!(why)))
 }
 
 pub fn power(sheet: &mut Sheet, i: &[Polynomial], exponent: u32) -> Worked {

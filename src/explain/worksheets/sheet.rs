@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use serde_json::Value;
 
-use crate::algebra::{Field, Overflow, Polynomial, Ring};
+use crate::algebra::{Overflow, Polynomial, Ring};
 use crate::explain::document::{Block, Sentence, element, led};
 use crate::explain::tableau::staircase_of;
 use crate::explain::traces::in_words;
-use crate::explain::{Conclusion, Detail, Entry, Figure, Offer, Position, Scene, Trace, orders};
+use crate::explain::{Conclusion, Detail, Entry, Offer, Position, Scene, Trace, figures, orders};
 use crate::groebner::{self, ReducedBasis};
 use crate::ideal::{Obstacle, Report};
 use crate::picture::Staircase;
+use crate::picture::variety::Layer;
 
 pub type Worked = Result<Conclusion, Obstacle>;
 
@@ -95,16 +96,20 @@ impl Sheet<'_> {
 
     /// From here on, the variety is that of these polynomials.
     pub fn draw_variety(&mut self, letter: char, polynomials: &[Polynomial]) {
-        let drawable = polynomials.first().filter(|first| {
-            first.ring().field == Field::Rationals && (1..=3).contains(&first.ring().variables.len())
-        });
-        self.backdrop.figure = drawable.map(|first| Figure {
-            ring: first.ring().clone(),
-            letter,
-            polynomials: polynomials.to_vec(),
-            solutions: None,
-            is_union: false,
-        });
+        let ring = polynomials.first().map_or(&self.ring, Polynomial::ring).clone();
+        self.draw(&ring, || figures::system(&ring, letter, polynomials));
+    }
+
+    /// From here on, the picture has these layers, if the ring allows one.
+    pub fn draw(&mut self, ring: &Ring, layers: impl FnOnce() -> Vec<Layer>) {
+        self.backdrop.figure = Some(figures::picture(ring, layers));
+    }
+
+    /// Adds to the picture, if there is one.
+    pub fn draw_too(&mut self, layer: impl FnOnce() -> Layer) {
+        if let Some(Ok(figure)) = &mut self.backdrop.figure {
+            Rc::make_mut(figure).layers.push(layer());
+        }
     }
 
     pub fn basis(&mut self, generators: &[Polynomial]) -> Result<ReducedBasis, Overflow> {

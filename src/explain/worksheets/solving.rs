@@ -59,7 +59,7 @@ fn over_the_complex_numbers(sheet: &mut Sheet, finite: Finite, lex: &ReducedBasi
         ("solutions", all.iter().map(|point| solved.json(point)).collect()),
     ]);
     blocks.extend(solved.table(all.into_iter(), &columns));
-    sheet.backdrop.figure.iter_mut().for_each(|figure| figure.solutions = Some(real.clone()));
+
     sheet.conclude(sentence!("The solutions"), sentence!("Back-substitution has found as many solutions as were counted, so none is lost and none is invented."), blocks, json)
 }
 

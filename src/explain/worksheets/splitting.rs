@@ -2,8 +2,8 @@
 
 use super::Sheet;
 use crate::algebra::{Field, Order, Polynomial, all_moved_to};
-use crate::explain::Offer;
-use crate::explain::document::{Block, Branch, Formula, Sentence, bracketed, count, named};
+use crate::explain::document::{Block, Branch, Formula, Sentence, bracketed, count, element};
+use crate::explain::{Offer, figures};
 use crate::groebner::ReducedBasis;
 use crate::ideal::Obstacle;
 use crate::ideal::decomposition::{Node, Reason, Splitting, Workshop};
@@ -115,7 +115,7 @@ pub fn split(
         let (word, why) = explain(sheet, &nodes, &node.reason);
         let place = primes.iter().position(|prime| node.reason.is_prime() && *prime == node.ideal);
         let word = match place {
-            Some(place) => sentence!("prime: {}", named('P', place)),
+            Some(place) => sentence!("prime: {}", element('P', place)),
             None if node.reason.is_prime() => sentence!("prime, but not minimal"),
             None => word,
         };
@@ -137,6 +137,10 @@ pub fn split(
         ));
         branches.push(Branch { depth: node.depth, line, part: None, is_current: false });
     }
+    let ring = sheet.ring.clone();
+    sheet.draw(&ring, || {
+        figures::parts(&ring, 'P', generators, primes.iter().map(|prime| (prime.elements(), false)))
+    });
     let more = (nodes.len() > MOST_STEPS).then(|| {
         Block::Aside(sentence!("The tree goes on for {}.", count(nodes.len() - MOST_STEPS, "more piece")))
     });

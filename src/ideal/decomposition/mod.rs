@@ -90,7 +90,11 @@ impl<'a> Workshop<'a> {
     }
 
     /// By the product of these factors.
-    fn saturation(&mut self, ideal: &ReducedBasis, factors: &[Polynomial]) -> Result<ReducedBasis, Overflow> {
+    pub fn saturation(
+        &mut self,
+        ideal: &ReducedBasis,
+        factors: &[Polynomial],
+    ) -> Result<ReducedBasis, Overflow> {
         factors.iter().try_fold(ideal.clone(), |ideal, h| {
             Ok(Elimination::saturation(ideal.elements(), h, self.report)?.kept)
         })

@@ -5,6 +5,7 @@ mod files;
 mod form;
 mod grid;
 mod header;
+mod letters;
 mod pickers;
 mod practice;
 mod shelf;
@@ -28,6 +29,7 @@ use yew::prelude::*;
 
 use super::state::{Action, Store};
 use crate::explain::document::html::{COLOURS, Markup};
+use crate::picture::Name;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -57,6 +59,24 @@ fn colour_class(index: usize) -> String {
 /// An element's name in its colour, outside a formula.
 fn element_name(letter: char, index: usize) -> Html {
     html!(<span class={classes!("name", colour_class(index))}><i>{ letter }</i><sub>{ index + 1 }</sub></span>)
+}
+
+/// A letter with its subscript, or a few words.
+fn letter_name((stem, subscript): &Name) -> Html {
+    let is_words = stem.chars().filter(char::is_ascii_lowercase).count() > 3;
+    let piece = |sign: char| match sign {
+        '₁'..='₉' => html!(<sub>{ sign as u32 - '₀' as u32 }</sub>),
+        _ if sign.is_alphabetic() && !is_words => html!(<i>{ sign }</i>),
+        _ => html!({ sign }),
+    };
+    let (stem, power) = stem.split_once('^').unwrap_or((stem, ""));
+    html! {
+        <span class={classes!((!is_words).then_some("name"))}>
+            { for stem.chars().map(piece) }
+            if let Some(power) = power.strip_suffix(')') { <sup>{ power }</sup>{ ")" } }
+            if !subscript.is_empty() { <sub>{ subscript }</sub> }
+        </span>
+    }
 }
 
 /// An outline on a grid of 24.

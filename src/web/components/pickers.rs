@@ -25,7 +25,7 @@ pub fn parameter(
     let text = if prefix.is_empty() { store.problem.get(setting) } else { effective(store, setting) };
     let value = text.strip_prefix(prefix).unwrap_or(text).to_owned();
     let width =
-        format!("width: {}ch", value.chars().count().max(placeholder.chars().count()).clamp(4, 16) + 2);
+        format!("width: {}ch", value.chars().count().max(placeholder.chars().count()).clamp(4, 16) + 3);
     let oninput =
         on(store, move |event: InputEvent| Action::Edit(setting, format!("{prefix}{}", value_of(&event))));
     html!(<input type="text" aria-label={label} title={label} {value} {placeholder} style={width} spellcheck="false" autocapitalize="off" aria-invalid={invalid(store, setting)} {oninput} />)
@@ -202,7 +202,16 @@ pub fn method(store: &Store) -> Html {
         (Setting::Params, "inferred"),
         (Setting::Source, "inferred"),
         (Setting::Extend, "optional"),
+        (Setting::Fix, "none"),
+        (Setting::Project, "none"),
+        (Setting::Window, "fitted"),
     ];
+    // The picture's own controls set these, so they are shown only where that can be put right or refined.
+    let is_spare = |setting| {
+        matches!(setting, Setting::Fix | Setting::Project)
+            && store.problem.get(setting).is_empty()
+            && focused_label().as_deref() != Some(store.problem.task.label(setting))
+    };
     let switch = |setting: Setting, caption: &str| {
         let is_on = ["yes", "true", "1"].contains(&store.problem.get(setting));
         takes(setting)
@@ -218,7 +227,7 @@ pub fn method(store: &Store) -> Html {
         .count();
     html! {
         <div class="method">
-            for (setting, default) in short.into_iter().filter(|short| takes(short.0)) {
+            for (setting, default) in short.into_iter().filter(|short| takes(short.0) && !is_spare(short.0)) {
                 <label class="check">
                     <span>{ store.problem.task.label(setting) }</span>
                     { parameter(store, setting, "", store.problem.task.label(setting), default.into()) }
@@ -255,4 +264,8 @@ pub fn rival(store: &Store) -> Html {
             }
         </div>
     }
+}
+
+fn focused_label() -> Option<String> {
+    gloo::utils::document().active_element()?.get_attribute("aria-label")
 }

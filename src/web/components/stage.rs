@@ -4,6 +4,7 @@ use gloo::utils::document;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::letters::Letters;
 use super::practice::practice;
 use super::{Props, element_name, on, typeset};
 use crate::explain::{Code, DivisorChoice};
@@ -122,6 +123,9 @@ pub fn Stage(Props { store }: &Props) -> Html {
             }
             if !frame.offers.is_empty() {
                 <div class="offers">{ for frame.offers.iter().map(|(caption, problem)| offer(store, caption, problem)) }</div>
+            }
+            if let Some(Ok(figure)) = &frame.variety && figure.letters.len() > 1 {
+                <Letters store={store.clone()} figure={figure.clone()} />
             }
             <p role="status" class="why">{ typeset(&frame.why) }</p>
             if store.view.practice {

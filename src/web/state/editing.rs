@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Practice, State};
 use crate::picture::Point;
+use crate::picture::variety::Role;
 use crate::task::{Setting, Step, Task, View, gallery};
 
 /// After a list of variables, this lets the list follow the generators.
@@ -27,6 +28,16 @@ impl State {
         if matches!(setting, Setting::Gens | Setting::Poly | Setting::Vars | Setting::Order | Setting::Field)
         {
             problem.set(Setting::Seed, "");
+        }
+        if matches!(setting, Setting::Gens | Setting::Vars) {
+            // A slider goes with its letter, and a window with the picture that it was chosen for.
+            for list in [Setting::Fix, Setting::Project] {
+                let is_used =
+                    |item: &&str| item.split('=').next().is_some_and(|name| text.contains(name.trim()));
+                let kept = problem.get(list).split(',').filter(is_used).collect::<Vec<_>>().join(",");
+                problem.set(list, &kept);
+            }
+            problem.set(Setting::Window, "");
         }
         let variables = problem.get(Setting::Vars);
         // A list that came with an example should not make the user's own letters an error.
@@ -57,6 +68,36 @@ impl State {
         // An axis must not vanish with the last generator that uses it.
         problem.set(Setting::Vars, &variables.join(", "));
         self.start_over();
+    }
+
+    pub(super) fn cast(&mut self, roles: Vec<(usize, Role)>) {
+        let Some(Some(Ok(figure))) = self.frame.as_ref().map(|frame| &frame.variety) else { return };
+        let (mut fixed, mut projected, mut keeps_its_axes) = (Vec::new(), Vec::new(), true);
+        for (x, letter) in figure.letters.iter().enumerate() {
+            let new = roles.iter().find(|role| role.0 == x).map(|role| &role.1);
+            keeps_its_axes &= new.is_none_or(|new| (*new == Role::Axis) == (letter.role == Role::Axis));
+            match new.unwrap_or(&letter.role) {
+                Role::Slider(value, _) => {
+                    let typed = self.typed_value(&letter.text).filter(|_| new.is_none());
+                    fixed.push(format!("{}={}", letter.text, typed.unwrap_or(value)));
+                }
+                Role::Projected => projected.push(letter.text.as_str()),
+                Role::Axis => {}
+            }
+        }
+        let (projected, problem) = (projected.join(", "), Rc::make_mut(&mut self.problem));
+        problem.set(Setting::Fix, &fixed.join(", "));
+        problem.set(Setting::Project, &projected);
+        if !keeps_its_axes {
+            problem.set(Setting::Window, "");
+        }
+        self.start_over();
+    }
+
+    /// The value that a letter is fixed at, which the worker may not have heard of yet.
+    pub fn typed_value(&self, letter: &str) -> Option<&str> {
+        let mut values = self.problem.get(Setting::Fix).split(',').filter_map(|item| item.split_once('='));
+        values.find(|(name, _)| name.trim() == letter).map(|(_, value)| value.trim())
     }
 
     pub(super) fn weigh(&mut self, weights: &[u32]) {

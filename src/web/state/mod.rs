@@ -13,6 +13,7 @@ use yew::{Reducible, UseReducerHandle};
 use super::client::News;
 use crate::explain::{Cell, Position};
 use crate::picture::Point;
+use crate::picture::variety::Role;
 use crate::steps::{Choice, Pair};
 use crate::task::frame::{Activity, Frame, Progress, Reading};
 use crate::task::server::Reply;
@@ -74,6 +75,8 @@ pub enum Action {
     Rewrite(usize, Vec<Point>),
     /// Weights were picked in the fan.
     Weigh(Vec<u32>),
+    /// What the picture is to do with some of its letters.
+    Cast(Vec<(usize, Role)>),
     Ask(Task),
     NextOrderOfVariables,
     /// Swaps this divisor with the one after it.
@@ -204,6 +207,7 @@ impl State {
             Action::LoadFile(Err(message)) => self.notice = Some(message),
             Action::Rewrite(list, points) => self.rewrite([Setting::Gens, Setting::With][list], &points),
             Action::Weigh(weights) => self.weigh(&weights),
+            Action::Cast(roles) => self.cast(roles),
             Action::Ask(task) => self.ask(task),
             Action::NextOrderOfVariables => self.next_order_of_variables(),
             Action::SwapDivisors(first) => self.swap_divisors(first),

@@ -1,0 +1,104 @@
+//! Which varieties are drawn beside each kind of question.
+
+use std::rc::Rc;
+
+use super::{Entry, Role};
+use crate::algebra::{Polynomial, Ring, all_moved_to};
+use crate::picture::Ink;
+use crate::picture::variety::{Figure, Layer, Placement, Source, Style};
+
+/// A figure, or why there is none.
+pub type Picture = Result<Rc<Figure>, String>;
+
+/// The legend lists no more polynomials or components than this.
+const MOST_LISTED: usize = 16;
+
+/// Surfaces hide each other, so fewer of them are on view at first.
+fn most_shown(ring: &Ring) -> usize {
+    if ring.variables.len() == 3 { 3 } else { 4 }
+}
+
+/// Each generator's zeros, and in black those that they share.
+pub fn system(ring: &Ring, letter: char, generators: &[Polynomial]) -> Vec<Layer> {
+    let own = |(k, f)| Layer::numbered(letter, k, std::slice::from_ref(f)).shown(k < most_shown(ring));
+    let mut layers: Vec<_> = generators.iter().enumerate().take(MOST_LISTED).map(own).collect();
+    match &mut layers[..] {
+        [only] => only.is_variety = true,
+        _ => layers.push(Layer::variety("V(I)", generators)),
+    }
+    layers
+}
+
+pub fn picture(ring: &Ring, layers: impl FnOnce() -> Vec<Layer>) -> Picture {
+    Figure::new(ring, layers).map(Rc::new)
+}
+
+/// The first and the latest elements, which all pass through the variety of the generators.
+pub fn of_a_run(ring: &Ring, generators: &[Polynomial], shelf: &[Entry]) -> Picture {
+    picture(ring, || {
+        let kept: Vec<_> = shelf.iter().filter(|entry| entry.role != Role::Dropped).collect();
+        let (first, latest) = if ring.variables.len() == 3 { (generators.len().min(3), 1) } else { (4, 4) };
+        let layer = |k: usize| {
+            let Entry { letter, index, polynomial, .. } = kept[k];
+            Layer::numbered(*letter, *index, std::slice::from_ref(polynomial))
+                .shown(k < first || k + latest >= kept.len())
+        };
+        let mut layers: Vec<_> =
+            (0..kept.len()).filter(|k| *k < 4 || k + 6 >= kept.len()).map(layer).collect();
+        let variety = Layer::variety("V(I)", generators);
+        match layers.iter_mut().find(|layer| layer.source == variety.source) {
+            Some(same) => same.is_variety = true,
+            None => layers.push(variety),
+        }
+        layers
+    })
+}
+
+/// Each part in its colour, with whether it is embedded. Together they are the variety of `whole`.
+pub fn parts<'a>(
+    ring: &Rc<Ring>,
+    letter: char,
+    whole: &[Polynomial],
+    parts: impl Iterator<Item = (&'a [Polynomial], bool)>,
+) -> Vec<Layer> {
+    let layer = |(k, (equations, is_embedded))| Layer {
+        style: if is_embedded { Style::Embedded } else { Style::Plain },
+        ..Layer::numbered(letter, k, &all_moved_to(equations, ring))
+    };
+    let mut layers: Vec<_> = parts.enumerate().map(layer).take(MOST_LISTED + 1).collect();
+    let is_cut_short = layers.len() > MOST_LISTED;
+    layers.truncate(MOST_LISTED);
+    let name = if letter == 'p' { "V(f)" } else { "V(I)" };
+    layers.push(Layer::variety(name, &all_moved_to(whole, ring)).shown(is_cut_short || layers.is_empty()));
+    layers
+}
+
+/// V(I) and V(J), with the variety of a new ideal. A union would cover both, so it starts hidden.
+pub fn pair([i, j]: [&[Polynomial]; 2], name: &str, result: &[Polynomial], is_union: bool) -> Vec<Layer> {
+    let own = |name, ideal, colour| Layer::new(name, Source::zeros(ideal)).coloured(colour);
+    vec![own("V(I)", i, 0), own("V(J)", j, 1), Layer::variety(name, result).shown(!is_union)]
+}
+
+/// V(I), the shadow that it casts on the axes that are kept, and there the variety of the elimination ideal.
+pub fn projection(
+    ring: &Ring,
+    generators: &[Polynomial],
+    kept: &[usize],
+    eliminated: &[Polynomial],
+) -> Vec<Layer> {
+    let is_in_space = ring.variables.len() == 3;
+    let mut layers = system(ring, 'f', generators);
+    layers.iter_mut().for_each(|layer| layer.is_shown &= layer.is_variety || !is_in_space);
+    let shadow = Layer::new("shadow", Source::zeros(generators));
+    layers.push(Layer {
+        ink: Ink::Muted,
+        style: Style::Shadow,
+        placement: Placement::Shadow(kept.into()),
+        ..shadow
+    });
+    let number = ["₁", "₂"][ring.variables.len() - kept.len() - 1];
+    let closure =
+        Layer::new(&format!("V(I{number})"), Source::zeros(eliminated)).coloured(generators.len().max(2));
+    layers.push(Layer { placement: Placement::Within(kept.into()), ..closure });
+    layers
+}

@@ -1,0 +1,64 @@
+//! How a variety in any number of variables is brought down to at most three.
+
+use std::rc::Rc;
+
+use num_traits::ToPrimitive;
+
+use super::arm;
+use crate::algebra::{Field, Polynomial, Ring, Scalar, all_moved_to};
+use crate::ideal::operations::Elimination;
+use crate::ideal::{Obstacle, Report};
+
+#[derive(Clone, Default)]
+pub struct Section {
+    pub fixed: Vec<(usize, Scalar)>,
+    pub projected: Vec<usize>,
+}
+
+impl Section {
+    pub fn axes(&self, ring: &Ring) -> Vec<usize> {
+        let is_free = |x: &usize| !self.projected.contains(x) && self.fixed.iter().all(|fixed| fixed.0 != *x);
+        (0..ring.variables.len()).filter(is_free).collect()
+    }
+
+    /// Fixes the hand of an arm, or else the last variables at 1, until three axes are left.
+    pub fn complete(&mut self, ring: &Ring, generators: &[Polynomial]) {
+        let is_real = ring.field == Field::Rationals;
+        if let Some(arm) =
+            (is_real && self.axes(ring).len() == 4).then(|| arm::recognise(generators)).flatten()
+        {
+            let hundredths = |value: f64| {
+                &ring.field.integer((value * 100.0).round() as i64) * &ring.field.integer(100).inverse()
+            };
+            self.fixed = arm.letters.into_iter().zip(arm.hand.to_array().map(hundredths)).collect();
+        }
+        self.fixed.extend(self.axes(ring).into_iter().skip(3).map(|x| (x, ring.field.one())));
+        self.fixed.sort_by_key(|fixed| fixed.0);
+    }
+
+    pub(super) fn value(&self, x: usize) -> Option<f64> {
+        self.fixed.iter().find(|fixed| fixed.0 == x)?.1.lift().to_f64()
+    }
+
+    /// The equations of the section, in a ring of the axes.
+    pub(super) fn apply(
+        &self,
+        equations: &[Polynomial],
+        axes: &Rc<Ring>,
+        report: Report,
+    ) -> Result<Vec<Polynomial>, Obstacle> {
+        if equations.iter().any(|f| self.fixed.iter().any(|fixed| f.degree_in(fixed.0) > 1_000)) {
+            return Err(Obstacle::TooLarge("A slider’s letter has a power above 1,000".into()));
+        }
+        let put_in = |f: &Polynomial| self.fixed.iter().fold(f.clone(), |f, (x, value)| f.at(*x, value));
+        let cut: Vec<_> = equations.iter().map(put_in).collect();
+        let Some(first) = equations.first().filter(|_| !self.projected.is_empty()) else {
+            return Ok(all_moved_to(&cut, axes));
+        };
+        let larger = axes.with_first(&first.ring().restricted_to(&self.projected).variables);
+        Ok(Elimination::new(larger.clone(), all_moved_to(&cut, &larger), axes, report)?
+            .kept
+            .elements()
+            .to_vec())
+    }
+}

@@ -1,0 +1,148 @@
+//! The proof that nothing is missing: every cell of a grid is next to something drawn, or is shown
+//! to hold no zero, or is searched.
+
+use std::rc::Rc;
+
+use glam::{DVec3, IVec3};
+
+use super::local::{Cube, Fuel, Local, Probe};
+
+/// The cell of a grid on the frame that holds a point.
+pub fn cell_of(point: DVec3, cells: usize) -> IVec3 {
+    ((point + 1.0) * (cells as f64 / 2.0))
+        .floor()
+        .as_ivec3()
+        .clamp(IVec3::ZERO, IVec3::splat(cells as i32 - 1))
+}
+
+/// The cells that hold something drawn, and their neighbours.
+pub struct Cover {
+    pub dimension: usize,
+    /// Along each axis: a power of two.
+    pub cells: usize,
+    is_covered: Vec<bool>,
+}
+
+pub struct Region {
+    pub cube: Cube,
+    probes: Vec<Probe>,
+}
+
+pub enum Outcome {
+    Empty,
+    /// A zero is proved, by a change of sign, this near to the place.
+    Zero(DVec3),
+    Undecided,
+}
+
+impl Cover {
+    pub fn new(dimension: usize, cells: usize) -> Cover {
+        Cover { dimension, cells, is_covered: vec![false; cells.pow(dimension as u32)] }
+    }
+
+    pub fn width(&self) -> f64 {
+        2.0 / self.cells as f64
+    }
+
+    fn place(&self, cell: IVec3) -> Option<usize> {
+        (0..self.dimension).try_fold(0, |place, axis| {
+            usize::try_from(cell[axis]).ok().filter(|&k| k < self.cells).map(|k| place * self.cells + k)
+        })
+    }
+
+    pub fn add(&mut self, point: DVec3) {
+        let cell = cell_of(point, self.cells);
+        for k in 0..3i32.pow(self.dimension as u32) {
+            if let Some(place) = self.place(cell + IVec3::new(k % 3, k / 3 % 3, k / 9) - 1) {
+                self.is_covered[place] = true;
+            }
+        }
+    }
+
+    pub fn covers(&self, point: DVec3) -> bool {
+        self.place(cell_of(point, self.cells)).is_some_and(|place| self.is_covered[place])
+    }
+
+    fn covers_all(&self, cube: Cube) -> bool {
+        match cube.half / self.width() {
+            ..1.0 => self.covers(cube.centre),
+            ..4.0 => cube.halves(self.dimension).all(|half| self.covers_all(half)),
+            _ => false,
+        }
+    }
+
+    /// The cells that are not covered, and in which all these may vanish. They are larger than
+    /// cells if the fuel runs out.
+    pub fn gaps(&self, equations: &[Rc<Local>], fuel: &Fuel) -> Vec<Region> {
+        let mut open = vec![Region::new(equations, Cube::FRAME)];
+        while open.first().is_some_and(|region| region.cube.half >= self.width()) && open.len() < 40_000 {
+            let mut smaller = Vec::new();
+            for region in &open {
+                if fuel.is_spent() {
+                    return open;
+                }
+                let halves = region.cube.halves(self.dimension).filter(|&half| !self.covers_all(half));
+                smaller.extend(halves.filter_map(|half| region.part(half, fuel, |_| {})));
+            }
+            open = smaller;
+        }
+        open
+    }
+}
+
+impl Region {
+    pub fn new(equations: &[Rc<Local>], cube: Cube) -> Region {
+        Region { cube, probes: equations.iter().map(Probe::new).collect() }
+    }
+
+    /// `None` if it has no zero. `hear` is told the sign and the clearance of each equation tested.
+    fn part(&self, cube: Cube, fuel: &Fuel, mut hear: impl FnMut((f64, f64))) -> Option<Region> {
+        let test = |probe: &Probe| {
+            let mut probe = probe.clone();
+            let bounds = probe.test(cube, fuel);
+            hear((bounds.sign, bounds.clearance));
+            (!bounds.has_no_zero).then_some(probe)
+        };
+        Some(Region { cube, probes: self.probes.iter().map(test).collect::<Option<_>>()? })
+    }
+
+    /// Halves it again and again, the likeliest part first. Only a single equation can prove a zero.
+    pub fn search(&self, dimension: usize, fuel: &Fuel) -> Outcome {
+        let is_single = self.probes.len() == 1;
+        let least = if is_single { 1e-14 } else { self.cube.half / 4096.0 };
+        let mut open = vec![Region { cube: self.cube, probes: self.probes.clone() }];
+        let mut seen = [None; 2];
+        for _ in 0..1_500 {
+            let Some(region) = open.pop() else { return Outcome::Empty };
+            if region.cube.half < least || fuel.is_spent() {
+                break;
+            }
+            let mut parts = Vec::new();
+            for half in region.cube.halves(dimension) {
+                let mut worst = 0.0;
+                let part = region.part(half, fuel, |(sign, clearance)| {
+                    worst = clearance.max(worst);
+                    if is_single && sign != 0.0 {
+                        seen[usize::from(sign > 0.0)] = Some(half.centre);
+                    }
+                });
+                parts.extend(part.map(|part| (worst, part)));
+                if let [Some(a), Some(b)] = seen {
+                    return Outcome::Zero(self.zero_between(a, b, fuel));
+                }
+            }
+            parts.sort_by(|a, b| b.0.total_cmp(&a.0));
+            open.extend(parts.into_iter().map(|part| part.1));
+        }
+        Outcome::Undecided
+    }
+
+    fn zero_between(&self, mut negative: DVec3, mut positive: DVec3, fuel: &Fuel) -> DVec3 {
+        while negative.distance(positive) > 1e-7 {
+            let centre = negative.midpoint(positive);
+            let sign = self.probes[0].clone().test(Cube { centre, half: 1e-15 }, fuel).sign;
+            *(if sign < 0.0 { &mut negative } else { &mut positive }) = centre;
+        }
+        negative.midpoint(positive)
+    }
+}

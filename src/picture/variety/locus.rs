@@ -1,0 +1,111 @@
+//! What is drawn of one variety in one window.
+
+use glam::{DVec3, Vec3};
+use serde::{Deserialize, Serialize};
+
+use super::Window;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Mesh {
+    /// Places and unit normals.
+    pub vertices: Vec<[Vec3; 2]>,
+    pub triangles: Vec<[u32; 3]>,
+}
+
+impl Mesh {
+    pub fn corners(&self, triangle: [u32; 3]) -> [DVec3; 3] {
+        triangle.map(|i| self.vertices[i as usize][0].as_dvec3())
+    }
+
+    /// Adds the parallelogram that reaches so far each way from its centre.
+    pub fn add_tile(&mut self, centre: DVec3, [u, v]: [DVec3; 2]) {
+        let (first, normal) = (self.vertices.len() as u32, u.cross(v).normalize_or_zero().as_vec3());
+        self.vertices
+            .extend([-u - v, u - v, u + v, v - u].map(|corner| [(centre + corner).as_vec3(), normal]));
+        self.triangles.extend([[0, 1, 2], [0, 2, 3]].map(|triangle| triangle.map(|k| first + k)));
+    }
+}
+
+/// A point that shows its coordinates when it is pointed at.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    pub at: DVec3,
+    pub label: String,
+    pub is_singular: bool,
+}
+
+/// What is known of the variety as a whole.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Extent {
+    /// Not even complex points.
+    Empty,
+    /// No real points, and complex ones of this dimension.
+    Imaginary(i64),
+    #[default]
+    Unknown,
+    /// There are real points, in the window or not.
+    Real,
+    Everything,
+}
+
+/// All places are within the window, in the sense of [`Window::within`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Locus {
+    pub window: Window,
+    /// Isolated points, and components too small to have a shape.
+    pub points: Vec<DVec3>,
+    pub paths: Vec<Vec<DVec3>>,
+    pub surface: Mesh,
+    /// Thin lines that guide the eye, such as those along which the surface crosses itself.
+    pub creases: Vec<Vec<DVec3>>,
+    pub marks: Vec<Mark>,
+    /// Boxes that may or may not hold a zero, as centres and half-widths.
+    pub undecided: Vec<[DVec3; 2]>,
+    pub extent: Extent,
+    /// Real points that are known to lie outside the window, in absolute coordinates.
+    pub beyond: Vec<DVec3>,
+}
+
+impl Locus {
+    pub fn empty(window: Window) -> Locus {
+        Locus {
+            window,
+            points: Vec::new(),
+            paths: Vec::new(),
+            surface: Mesh::default(),
+            creases: Vec::new(),
+            marks: Vec::new(),
+            undecided: Vec::new(),
+            extent: Extent::Unknown,
+            beyond: Vec::new(),
+        }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.points.is_empty() && self.paths.is_empty() && self.surface.triangles.is_empty()
+    }
+
+    /// A window that also holds the points beyond this one: all of them if the variety is finite,
+    /// and the nearest if this one is blank.
+    pub fn wider_window(&self) -> Option<Window> {
+        let is_finite = self.paths.is_empty() && self.surface.triangles.is_empty();
+        let nearest =
+            self.beyond.iter().map(|point| point.length()).reduce(f64::min).filter(|_| is_finite)?;
+        let wanted =
+            self.beyond.iter().copied().filter(|point| !self.is_blank() || point.length() <= 50.0 * nearest);
+        let points: Vec<_> =
+            wanted.chain(self.points.iter().map(|&point| self.window.absolute(point))).collect();
+        Some(Window::around(self.window.dimension(), &points))
+    }
+
+    pub fn move_by(&mut self, change: impl Fn(DVec3) -> DVec3) {
+        let lines = self.paths.iter_mut().chain(&mut self.creases).flatten();
+        let others = self
+            .marks
+            .iter_mut()
+            .map(|mark| &mut mark.at)
+            .chain(self.undecided.iter_mut().map(|cell| &mut cell[0]));
+        self.points.iter_mut().chain(lines).chain(others).for_each(|point| *point = change(*point));
+        self.surface.vertices.iter_mut().for_each(|[at, _]| *at = change(at.as_dvec3()).as_vec3());
+    }
+}

@@ -1,0 +1,143 @@
+//! All real zeros of a polynomial on the lines of a grid, however close together they lie.
+
+use std::cell::LazyCell;
+
+use glam::DVec3;
+use num_bigint::BigInt;
+
+use super::dense::{Dense, horner, shift};
+use super::local::{Fuel, Local, TINY};
+
+/// The error in the place of a zero, in the frame.
+pub const PRECISION: f64 = 1e-10;
+
+/// Each exact move parts zeros that lie about a million times closer.
+const MOST_MOVES: u32 = 40;
+
+/// The coordinate of a grid's k-th plane.
+pub fn plane(k: usize, cells: usize) -> f64 {
+    2.0 * k as f64 / cells as f64 - 1.0
+}
+
+pub struct Scanner<'a> {
+    fuel: &'a Fuel,
+    slack: f64,
+    zeros: Vec<f64>,
+    /// No line has been given up.
+    pub is_complete: bool,
+}
+
+/// A stretch of a line, as its centre and half its length.
+type Stretch = (f64, f64);
+
+impl<'a> Scanner<'a> {
+    pub fn new(fuel: &'a Fuel) -> Scanner<'a> {
+        Scanner { fuel, slack: 0.0, zeros: Vec::new(), is_complete: true }
+    }
+
+    /// The zeros on the line through a point along an axis, in ascending order.
+    pub fn line(&mut self, f: &Local, axis: usize, through: DVec3) -> Vec<f64> {
+        let [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
+        let slab = [f.floats.fixed(u, through[u]), f.sizes.fixed(u, through[u].abs())];
+        self.line_in(f, &slab, [u, v], through)
+    }
+
+    fn line_in(
+        &mut self,
+        f: &Local,
+        [floats, sizes]: &[Dense<f64>; 2],
+        [u, v]: [usize; 2],
+        at: DVec3,
+    ) -> Vec<f64> {
+        let (floats, sizes, fuel) = (floats.fixed(v, at[v]), sizes.fixed(v, at[v].abs()), self.fuel);
+        let exact = || {
+            fuel.burn(f.exact.coefficients.len() * 4 + f.exact.terms().count() * 40);
+            f.exact.fixed(u, at[u]).fixed(v, at[v])
+        };
+        self.slack = f.slack;
+        self.isolate(&floats.coefficients, &sizes.coefficients, &exact, (0.0, 1.0), 0);
+        // Zeros that doubles cannot tell apart still keep their order.
+        (1..self.zeros.len()).for_each(|k| self.zeros[k] = self.zeros[k].max(self.zeros[k - 1] + 1e-12));
+        std::mem::take(&mut self.zeros)
+    }
+
+    /// Tells `found` of each zero on each line of the grid, and of the axis of that line.
+    pub fn grid(&mut self, f: &Local, dimension: usize, cells: usize, mut found: impl FnMut(usize, DVec3)) {
+        let planes = |axis: usize| {
+            (0..=cells).map(|k| plane(k, cells)).take(if axis < dimension { cells + 1 } else { 1 })
+        };
+        for axis in 0..dimension {
+            let ([u, v], mut at) = ([(axis + 1) % 3, (axis + 2) % 3], DVec3::ZERO);
+            for first in planes(u) {
+                at[u] = if u < dimension { first } else { 0.0 };
+                let slab = [f.floats.fixed(u, at[u]), f.sizes.fixed(u, at[u].abs())];
+                for second in planes(v) {
+                    at[v] = if v < dimension { second } else { 0.0 };
+                    for zero in self.line_in(f, &slab, [u, v], at) {
+                        at[axis] = zero;
+                        found(axis, at);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Halves the stretch until the Taylor series shows each part to be free of zeros or monotone.
+    fn isolate(
+        &mut self,
+        floats: &[f64],
+        sizes: &[f64],
+        exact: &dyn Fn() -> Dense<BigInt>,
+        (origin, scale): Stretch,
+        moves: u32,
+    ) {
+        let (exact, mut taylor, mut open) = (LazyCell::new(exact), floats.to_vec(), vec![(0.0, 1.0)]);
+        while let Some((centre, half)) = open.pop() {
+            taylor.copy_from_slice(floats);
+            shift::<f64>(&mut taylor, &centre, &half);
+            let error = self.slack * horner(sizes, f64::abs(centre) + half) + TINY;
+            let (value, spread) = (taylor[0].abs(), taylor[1..].iter().map(|c| c.abs()).sum::<f64>());
+            if value > spread + error {
+                continue;
+            }
+            let slope = taylor.get(1).map_or(0.0, |c| c.abs());
+            let bend: f64 = taylor.iter().enumerate().skip(2).map(|(k, c)| k as f64 * c.abs()).sum();
+            let is_monotone = slope > 1.5 * bend + 4.0 * taylor.len() as f64 * error;
+            let ends = [-1.0, 1.0].map(|end| horner(&taylor, end));
+            let is_sharp =
+                ends.iter().all(|end| end.abs() > error) && 4.0 * error * half * scale < PRECISION * slope;
+            let stretch = (origin + scale * centre, scale * half);
+            if is_monotone && (is_sharp || (moves > 0 && half == 1.0)) {
+                if (ends[0] < 0.0) != (ends[1] < 0.0) {
+                    self.zeros.push(stretch.0 + stretch.1 * only_zero(&taylor, ends));
+                }
+            } else if !is_monotone && value + spread > 64.0 * error && half > 1e-12 {
+                open.extend([(centre + half / 2.0, half / 2.0), (centre - half / 2.0, half / 2.0)]);
+            } else if moves == MOST_MOVES || self.fuel.is_spent() {
+                self.is_complete = false;
+                return;
+            } else {
+                let moved = exact.zoomed(DVec3::splat(centre), DVec3::splat(half));
+                self.fuel.burn_for(&moved);
+                let floats = moved.floats();
+                let sizes = floats.absolute().coefficients;
+                self.isolate(&floats.coefficients, &sizes, &|| moved.clone(), stretch, moves + 1);
+            }
+        }
+    }
+}
+
+/// Newton's method, kept within the bracket. The polynomial is monotone from −1 to 1, with these values there.
+fn only_zero(line: &[f64], [first, last]: [f64; 2]) -> f64 {
+    let (mut bracket, mut at) = ([-1.0, 1.0], (first + last) / (first - last));
+    for _ in 0..60 {
+        let (value, slope) = line.iter().rev().fold((0.0, 0.0), |(v, s), c| (v * at + c, s * at + v));
+        bracket[usize::from((value < 0.0) != (first < 0.0))] = at;
+        let next = at - value / slope;
+        if (next - at).abs() < 1e-13 {
+            return next.clamp(-1.0, 1.0);
+        }
+        at = if bracket[0] < next && next < bracket[1] { next } else { bracket[0].midpoint(bracket[1]) };
+    }
+    at
+}

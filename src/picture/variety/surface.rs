@@ -1,0 +1,216 @@
+//! The mesh of an irreducible surface.
+//!
+//! Its vertices are all zeros on the edges of a grid, so sheets that lie close together stay apart.
+//! They are joined on each face, and the loops around each cell are filled. Near a singular point a
+//! variety is a cone, so where there is one on a face or in a cell, all is joined to it.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use glam::{DVec3, IVec3};
+
+use super::cover::{Cover, cell_of};
+use super::curve::{Crossing, cell_above};
+use super::local::Local;
+use super::scan::{Scanner, plane};
+
+/// A piece of surface in a cell is hard to see below this share of a face.
+const LEAST_AREA: f64 = 0.12;
+
+#[derive(Default)]
+pub struct Sheet {
+    /// Places and gradients. A singular vertex has no gradient.
+    pub vertices: Vec<(DVec3, DVec3)>,
+    pub triangles: Vec<[u32; 3]>,
+    /// The sides that lie on the walls of the window.
+    pub rim: Vec<[usize; 2]>,
+    /// A vertex from each cell in which there is enough of it to be seen.
+    pub anchors: Vec<DVec3>,
+}
+
+/// The axis across a face, and the cell above it.
+type Face = (usize, [i32; 3]);
+
+impl Sheet {
+    /// `creases` are where the singular curves cross the faces, and `tips` the other singular points.
+    pub fn new(
+        f: &Local,
+        creases: &[Crossing],
+        tips: &[DVec3],
+        cover: &mut Cover,
+        scanner: &mut Scanner,
+    ) -> Sheet {
+        let (mut sheet, cells) = (Sheet::default(), cover.cells);
+        let is_inside = |axis: usize, cell: IVec3| (0..cells as i32).contains(&cell[axis]);
+        let mut visits: Vec<(Face, u32)> = Vec::new();
+        scanner.grid(f, 3, cells, |along, at| {
+            let [u, v] = [(along + 1) % 3, (along + 2) % 3];
+            let (above, number) = (cell_above(at, &[u, v], cells), sheet.add(at, f.gradient(at)));
+            for (across, sideways) in [(u, v), (v, u)] {
+                let both = [above, above - IVec3::AXES[sideways]].into_iter();
+                visits.extend(
+                    both.filter(|&cell| is_inside(sideways, cell))
+                        .map(|cell| ((across, cell.to_array()), number)),
+                );
+            }
+        });
+        visits.sort_unstable();
+
+        let regular = sheet.vertices.len() as u32;
+        let mut hubs: HashMap<Face, u32> = HashMap::new();
+        for &Crossing { axis, at } in creases {
+            hubs.insert((axis, cell_above(at, &[axis], cells).to_array()), sheet.add(at, DVec3::ZERO));
+        }
+        let mut sides: Vec<([i32; 3], [u32; 2])> = Vec::new();
+        for around in visits.chunk_by(|a, b| a.0 == b.0) {
+            let (face @ (axis, above), numbers) = (around[0].0, around.iter().map(|visit| visit.1));
+            let links: Vec<_> = match hubs.get(&face) {
+                Some(&hub) => numbers.map(|number| [number, hub]).collect(),
+                None => sheet.pair_up(numbers.collect(), face, cells),
+            };
+            if above[axis] % cells as i32 == 0 {
+                sheet.rim.extend(links.iter().map(|link| link.map(|number| number as usize)));
+            }
+            for cell in [IVec3::from(above), IVec3::from(above) - IVec3::AXES[axis]] {
+                sides.extend(
+                    links.iter().filter(|_| is_inside(axis, cell)).map(|&link| (cell.to_array(), link)),
+                );
+            }
+        }
+        sides.sort_unstable();
+
+        let tips: BTreeMap<_, _> = tips.iter().map(|&tip| (cell_of(tip, cells).to_array(), tip)).collect();
+        for around in sides.chunk_by(|a, b| a.0 == b.0) {
+            let (cell, before) = (around[0].0, sheet.triangles.len());
+            sheet.fill(around.iter().map(|side| side.1).collect(), regular, tips.get(&cell).copied());
+            let area: f64 =
+                sheet.triangles[before..].iter().map(|&triangle| sheet.across(triangle).length() / 2.0).sum();
+            if area > LEAST_AREA * cover.width().powi(2) {
+                cover.add(middle_of(cell, cells));
+                sheet.anchors.push(sheet.at(around[0].1[0]));
+            }
+        }
+        tips.values().for_each(|&tip| sheet.sharpen(tip, 4.0 * cover.width()));
+        sheet
+    }
+
+    /// A thin cone slips between the edges of the grid before it reaches its tip. So each piece of
+    /// the mesh nearby is drawn out to the tip, if its tangent plane points there.
+    fn sharpen(&mut self, tip: DVec3, reach: f64) {
+        let is_near = |k: &u32| self.at(*k).distance(tip) < reach;
+        let mut open: Vec<_> =
+            self.triangles.iter().filter(|triangle| triangle.iter().any(is_near)).copied().collect();
+        while let Some(first) = open.pop() {
+            let (mut piece, mut size) = (HashSet::from(first), 0);
+            while std::mem::replace(&mut size, piece.len()) < piece.len() {
+                let joining: Vec<_> =
+                    open.extract_if(.., |triangle| triangle.iter().any(|k| piece.contains(k))).collect();
+                piece.extend(joining.into_iter().flatten());
+            }
+            let nearest = piece
+                .into_iter()
+                .map(|k| (self.at(k).distance(tip), k))
+                .min_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+            if let Some((_, k)) = nearest {
+                let (at, gradient) = &mut self.vertices[k as usize];
+                if gradient.normalize_or_zero().dot((*at - tip).normalize_or_zero()).abs() < 0.2 {
+                    *at = tip;
+                }
+            }
+        }
+    }
+
+    fn add(&mut self, at: DVec3, gradient: DVec3) -> u32 {
+        self.vertices.push((at, gradient));
+        self.vertices.len() as u32 - 1
+    }
+
+    fn at(&self, number: u32) -> DVec3 {
+        self.vertices[number as usize].0
+    }
+
+    /// A normal, as long as twice the area.
+    fn across(&self, triangle: [u32; 3]) -> DVec3 {
+        let [a, b, c] = triangle.map(|number| self.at(number));
+        (b - a).cross(c - a)
+    }
+
+    /// Arcs on a face do not cross, so some arc joins two neighbours on its rim. The pair whose
+    /// tangents fit best goes first.
+    fn pair_up(&self, mut rim: Vec<u32>, (axis, cell): Face, cells: usize) -> Vec<[u32; 2]> {
+        if let [a, b] = rim[..] {
+            return vec![[a, b]];
+        }
+        let ([u, v], middle) = ([(axis + 1) % 3, (axis + 2) % 3], middle_of(cell, cells));
+        let angle = |number: u32| (self.at(number) - middle)[v].atan2((self.at(number) - middle)[u]);
+        rim.sort_by(|&a, &b| angle(a).total_cmp(&angle(b)));
+        let normal =
+            |number: u32| (self.vertices[number as usize].1 * (1.0 - DVec3::AXES[axis])).normalize_or_zero();
+        let misfit = |[a, b]: [u32; 2]| {
+            let (chord, length) = (self.at(b) - self.at(a)).normalize_and_length();
+            // Sheets so close that their gradients are lost are told apart by the length alone.
+            chord.dot(normal(a)).abs() + chord.dot(normal(b)).abs() - normal(a).dot(normal(b)) - length
+        };
+        let mut pairs = Vec::new();
+        while rim.len() > 1 {
+            let neighbours = (0..rim.len()).map(|k| [rim[k], rim[(k + 1) % rim.len()]]);
+            pairs.extend(neighbours.min_by(|&a, &b| misfit(a).total_cmp(&misfit(b))));
+            rim.retain(|number| !pairs[pairs.len() - 1].contains(number));
+        }
+        pairs
+    }
+
+    /// Fills each connected set of the sides around a cell. The vertices from `regular` on are singular.
+    fn fill(&mut self, mut sides: Vec<[u32; 2]>, regular: u32, tip: Option<DVec3>) {
+        while let Some(first) = sides.pop() {
+            let (mut corners, mut own) = (first.to_vec(), vec![first]);
+            // Looking from the latest corner first keeps a plain loop in order.
+            while let Some(place) =
+                corners.iter().rev().find_map(|corner| sides.iter().position(|side| side.contains(corner)))
+            {
+                let side = sides.swap_remove(place);
+                corners.extend(side.into_iter().find(|end| !corners.contains(end)));
+                own.push(side);
+            }
+            let singular: Vec<_> = corners.iter().filter(|&&k| k >= regular).map(|&k| self.at(k)).collect();
+            let apex = tip
+                .or((!singular.is_empty()).then(|| singular.iter().sum::<DVec3>() / singular.len() as f64));
+            match apex {
+                Some(apex) => own.into_iter().for_each(|side| self.add_spike(side, apex)),
+                None => self.add_polygon(corners),
+            }
+        }
+    }
+
+    /// A singular corner takes the gradient of the sheet that this triangle belongs to.
+    fn add_spike(&mut self, side: [u32; 2], apex: DVec3) {
+        let gradient: DVec3 = side.iter().map(|&k| self.vertices[k as usize].1.normalize_or_zero()).sum();
+        let [a, b] = side.map(|k| match self.vertices[k as usize] {
+            (at, DVec3::ZERO) => self.add(at, gradient),
+            _ => k,
+        });
+        let triangle = [a, b, self.add(apex, gradient)];
+        self.triangles.push(triangle);
+    }
+
+    /// Cuts off the corner with the shortest diagonal, until none is left.
+    fn add_polygon(&mut self, mut corners: Vec<u32>) {
+        while corners.len() > 2 {
+            let ear = |k: usize| [k + corners.len() - 1, k, k + 1].map(|k| corners[k % corners.len()]);
+            let diagonal = |k: usize| self.at(ear(k)[0]).distance_squared(self.at(ear(k)[2]));
+            let best = (0..corners.len()).min_by(|&a, &b| diagonal(a).total_cmp(&diagonal(b))).unwrap_or(0);
+            let triangle = ear(best);
+            for k in triangle {
+                if self.vertices[k as usize].1 == DVec3::ZERO {
+                    let across = self.across(triangle);
+                    self.vertices[k as usize].1 = across * across.dot(DVec3::new(0.3, 0.5, 0.8)).signum();
+                }
+            }
+            self.triangles.push(triangle);
+            corners.remove(best);
+        }
+    }
+}
+
+fn middle_of(cell: [i32; 3], cells: usize) -> DVec3 {
+    DVec3::from_array(cell.map(|k| plane(k as usize, cells))) + 1.0 / cells as f64
+}

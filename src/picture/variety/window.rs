@@ -1,0 +1,59 @@
+//! The part of the line, the plane or space that a picture covers.
+
+use glam::DVec3;
+use serde::{Deserialize, Serialize};
+
+/// A box. Its half-width is 0 along the axes that the ring lacks.
+///
+/// Geometry is kept *within* its window: from the centre, in units of the radius. So it stays
+/// precise however far the user zooms in.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Window {
+    pub centre: DVec3,
+    pub half: DVec3,
+}
+
+impl Window {
+    pub const LARGEST: f64 = 1e100;
+
+    pub fn cube(dimension: usize, half: f64) -> Window {
+        let half = DVec3::from_array([0, 1, 2].map(|axis| if axis < dimension { half } else { 0.0 }));
+        Window { centre: DVec3::ZERO, half }
+    }
+
+    /// Around this centre, doubles cannot tell the pixels of a smaller window apart.
+    pub fn least_half(centre: DVec3) -> f64 {
+        (1e-12 * centre.abs().max_element()).max(1e-40)
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.half.to_array().iter().filter(|&&half| half > 0.0).count()
+    }
+
+    pub fn radius(&self) -> f64 {
+        self.half.max_element()
+    }
+
+    /// Its own corner, within it.
+    pub fn reach(&self) -> DVec3 {
+        self.half / self.radius()
+    }
+
+    pub fn within(&self, point: DVec3) -> DVec3 {
+        (point - self.centre) / self.radius()
+    }
+
+    pub fn absolute(&self, within: DVec3) -> DVec3 {
+        self.centre + within * self.radius()
+    }
+
+    /// Whether a point, given within it, lies inside or on a wall.
+    pub fn holds(&self, within: DVec3) -> bool {
+        (within.abs() - self.reach()).max_element() <= 1e-9
+    }
+
+    /// The shift and the factor that take a point within this window to the same point within another.
+    pub fn seen_from(&self, other: &Window) -> (DVec3, f64) {
+        (other.within(self.centre), self.radius() / other.radius())
+    }
+}

@@ -1,0 +1,122 @@
+//! What the picture does with each variable: an axis, a slider, or a projection.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Interval;
+use yew::prelude::*;
+
+use super::{Select, icon, letter_name, on, value_of};
+use crate::picture::variety::{Figure, Letter, Role};
+use crate::web::state::{Action, Store};
+
+/// Milliseconds from one value to the next while a slider plays, and the values in one sweep.
+const PACE: u32 = 40;
+const STOPS: f64 = 200.0;
+
+/// A slider's value, cut to a few digits.
+pub fn slider_at(value: f64, reach: f64) -> Role {
+    let decimals = (2.9 - reach.log10()).floor().max(0.0) as usize;
+    let text = format!("{value:.decimals$}").parse::<f64>().map_or(0.0, |rounded| rounded + 0.0);
+    Role::Slider(text.to_string(), text)
+}
+
+#[derive(Properties, PartialEq)]
+struct SliderProps {
+    store: Store,
+    letter: usize,
+    name: String,
+    value: f64,
+    /// It runs at least this far each way.
+    reach: f64,
+}
+
+#[component]
+fn Slider(SliderProps { store, letter, name, value, reach }: &SliderProps) -> Html {
+    let (letter, playing, farthest) = (*letter, use_state(|| false), use_mut_ref(|| *reach));
+    let value = store.typed_value(name).and_then(|text| text.parse().ok()).unwrap_or(*value);
+    let reach = farthest.borrow().max(value.abs().ceil());
+    *farthest.borrow_mut() = reach;
+    let dispatcher = store.dispatcher();
+    use_effect_with(*playing, move |&playing| {
+        let (mut at, mut step) = (value, -2.0 * reach / STOPS);
+        let tick = move || {
+            step = if (at + step).abs() > reach { -step } else { step };
+            at += step;
+            dispatcher.dispatch(Action::Cast(vec![(letter, slider_at(at, reach))]));
+        };
+        let interval = playing.then(|| Interval::new(PACE, tick));
+        move || drop(interval)
+    });
+    let (pause, is_playing) = (playing.clone(), *playing);
+    let oninput = on(store, move |event: InputEvent| {
+        pause.set(false);
+        Action::Cast(vec![(letter, slider_at(value_of(&event).parse().unwrap_or(value), reach))])
+    });
+    html! {
+        <>
+            <input
+                type="range" aria-label={format!("Value of {name}")} {oninput}
+                min={(-reach).to_string()} max={reach.to_string()} step={(10f64.powf(reach.log10().ceil()) / 1e3).to_string()} value={value.to_string()}
+            />
+            <span class="value">{ format!("{}", (value * 1e4).round() / 1e4).replace('-', "−") }</span>
+            <button type="button" class="quiet" aria-label={format!("Move {name} back and forth")} title="Move it back and forth" aria-pressed={is_playing.to_string()} onclick={move |_| playing.set(!is_playing)}>
+                { icon(if is_playing { "M9 6v12m6-12v12" } else { "m8 5 11 7-11 7z" }) }
+            </button>
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct LettersProps {
+    pub store: Store,
+    pub figure: Rc<Figure>,
+}
+
+#[component]
+pub fn Letters(LettersProps { store, figure }: &LettersProps) -> Html {
+    let axes = figure.axes.len();
+    let reach = figure
+        .arm
+        .as_ref()
+        .map_or(3.0, |arm| (arm.lengths[0] + arm.lengths[1] + arm.shoulder.abs().max_element()).ceil());
+    let row = |(x, letter): (usize, &Letter)| {
+        let is_axis = letter.role == Role::Axis;
+        let choices = [
+            ("axis", is_axis || axes < 3),
+            ("slider", !is_axis || axes > 1),
+            ("projected away", !is_axis || axes > 1),
+        ];
+        let options: Vec<_> = choices
+            .iter()
+            .filter(|choice| choice.1)
+            .map(|choice| (choice.0.to_owned(), choice.0.to_owned()))
+            .collect();
+        let value = choices[match letter.role {
+            Role::Axis => 0,
+            Role::Slider(..) => 1,
+            Role::Projected => 2,
+        }]
+        .0
+        .to_owned();
+        let pick = on(store, move |choice: String| {
+            Action::Cast(vec![(
+                x,
+                match choice.as_str() {
+                    "axis" => Role::Axis,
+                    "slider" => slider_at(1.0, 1.0),
+                    _ => Role::Projected,
+                },
+            )])
+        });
+        html! {
+            <li key={letter.text.clone()}>
+                { letter_name(&letter.name) }
+                <Select label={format!("The letter {} is", letter.text)} {options} {value} {pick} />
+                if let Role::Slider(_, value) = letter.role {
+                    <Slider store={store.clone()} letter={x} name={letter.text.clone()} {value} {reach} />
+                }
+            </li>
+        }
+    };
+    html!(<ul class="letters" aria-label="Axes and sliders">{ for figure.letters.iter().enumerate().map(row) }</ul>)
+}

@@ -1,0 +1,335 @@
+//! The real variety on its canvas, and the gestures that move it.
+
+mod caption;
+mod studio;
+
+use std::collections::BTreeMap;
+
+use glam::{DVec2, dvec2};
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::render::{AnimationFrame, request_animation_frame};
+use studio::Studio;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::icon;
+use super::letters::slider_at;
+use crate::explain::figures::Picture;
+use crate::picture::variety::{Figure, View, Window};
+use crate::picture::{Camera, Name};
+use crate::task::server::Reply;
+use crate::web::canvas::{self, Painter, Watcher, pixel};
+use crate::web::client::News;
+use crate::web::state::Action;
+
+/// How many pixels from a point the pointer may be.
+const NEAR: f64 = 16.0;
+
+#[derive(Properties, PartialEq)]
+pub struct VarietyProps {
+    pub picture: Picture,
+    pub act: Callback<Action>,
+}
+
+pub enum Message {
+    Hear(News),
+    TimeIsUp,
+    Persist,
+    Paint,
+    Resize,
+    Press(PointerEvent),
+    Move(PointerEvent),
+    Release(PointerEvent),
+    Leave,
+    Key(KeyboardEvent),
+    /// By a factor, about a pixel or else the middle.
+    Zoom(f64, Option<DVec2>),
+    Reset,
+    Show((Name, bool)),
+}
+
+pub struct VarietyPane {
+    canvas: NodeRef,
+    studio: Studio,
+    view: View,
+    /// What a reset goes back to, once it is known.
+    first_window: Option<Window>,
+    /// The first window may still grow to hold points that were found outside it.
+    may_widen: bool,
+    pointers: BTreeMap<i32, DVec2>,
+    holds_the_hand: bool,
+    /// The number of the marked point that shows its coordinates.
+    pointed: Option<usize>,
+    next_paint: Option<AnimationFrame>,
+    /// The number of the latest job whose result is on the canvas. The benchmark reads it.
+    painted: u32,
+    watchers: Option<(Watcher, EventListener)>,
+}
+
+fn figure(context: &Context<VarietyPane>) -> Option<&Figure> {
+    context.props().picture.as_deref().ok()
+}
+
+impl VarietyPane {
+    fn take(&mut self, context: &Context<Self>) {
+        if let Some(figure) = figure(context).filter(|figure| self.studio.easel.set(figure)) {
+            (self.first_window, self.may_widen) = (None, figure.window.is_none());
+            self.studio.fit(figure);
+        }
+        self.pointed = None;
+        self.refresh(context);
+    }
+
+    /// Asks for what the view lacks, and paints what there is.
+    fn refresh(&mut self, context: &Context<Self>) {
+        if self.first_window.is_some() && figure(context).is_some() {
+            self.studio.go_on(self.view.window());
+        }
+        let link = context.link().clone();
+        self.next_paint
+            .get_or_insert_with(|| request_animation_frame(move |_| link.send_message(Message::Paint)));
+    }
+
+    fn start_from(&mut self, window: Window) {
+        (self.first_window, self.view.focus) = (Some(window), window);
+    }
+
+    fn hear(&mut self, news: News) {
+        match news {
+            News::Reply(Reply::Fitted(window)) => {
+                self.studio.rest();
+                self.start_from(window);
+            }
+            News::Reply(Reply::Drawn(job, locus, milliseconds)) => {
+                self.studio.receive(&job, *locus, milliseconds);
+                if let Some((locus, true)) = self.studio.easel.variety(self.view.window())
+                    && std::mem::take(&mut self.may_widen)
+                    && let Some(window) = locus.wider_window()
+                {
+                    self.start_from(window);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn drag(&mut self, pixels: DVec2, pans: bool) {
+        if self.view.is_in_space() && !pans { self.view.camera.orbit(pixels) } else { self.view.pan(pixels) }
+    }
+
+    fn point_at(&mut self, at: DVec2) -> bool {
+        let distances =
+            self.view.marks(&self.studio.easel).into_iter().map(|mark| mark.0.distance(at)).enumerate();
+        let nearest =
+            distances.filter(|mark| mark.1 < NEAR).min_by(|a, b| a.1.total_cmp(&b.1)).map(|mark| mark.0);
+        std::mem::replace(&mut self.pointed, nearest) != nearest
+    }
+
+    fn follow(&mut self, context: &Context<Self>, event: &PointerEvent, before: DVec2) {
+        let now = pixel(event);
+        let other = self.pointers.iter().find(|(id, _)| **id != event.pointer_id()).map(|other| *other.1);
+        match (other, figure(context).and_then(|figure| figure.arm.as_ref()).filter(|_| self.holds_the_hand))
+        {
+            (Some(other), _) => {
+                self.view.zoom(now.distance(other).max(1.0) / before.distance(other).max(1.0), other)
+            }
+            (None, Some(arm)) => {
+                let (hand, reach) = (self.view.point_at(now), self.view.focus.radius());
+                context
+                    .props()
+                    .act
+                    .emit(Action::Cast([0, 1].map(|k| (arm.letters[k], slider_at(hand[k], reach))).into()));
+            }
+            (None, None) => self.drag(now - before, event.shift_key()),
+        }
+    }
+
+    fn key(&mut self, context: &Context<Self>, event: &KeyboardEvent) {
+        let (pans, middle) = (event.shift_key(), self.view.size / 2.0);
+        match event.key().as_str() {
+            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
+            "ArrowLeft" => self.drag(dvec2(20.0, 0.0), pans),
+            "ArrowRight" => self.drag(dvec2(-20.0, 0.0), pans),
+            "ArrowUp" => self.drag(dvec2(0.0, 20.0), pans),
+            "ArrowDown" => self.drag(dvec2(0.0, -20.0), pans),
+            "+" | "=" => self.view.zoom(1.5, middle),
+            "-" => self.view.zoom(1.0 / 1.5, middle),
+            "0" => context.link().send_message(Message::Reset),
+            "Enter" => {
+                let count = self.view.marks(&self.studio.easel).len();
+                self.pointed = Some(self.pointed.map_or(0, |k| k + 1)).filter(|&k| k < count);
+            }
+            _ => return,
+        }
+        event.prevent_default();
+    }
+
+    fn paint(&self, figure: Option<&Figure>) -> Option<()> {
+        let painter = Painter::new(&self.canvas, self.view.size)?;
+        let (figure, easel) = (figure.filter(|_| self.first_window.is_some())?, &self.studio.easel);
+        if self.view.is_in_space() {
+            let [behind, in_front] = self.view.box_shapes(figure);
+            painter.paint(&behind);
+            painter.solids(&self.view.stage(easel), !self.pointers.is_empty());
+            painter.paint(&in_front);
+        } else {
+            painter.paint(&self.view.flat_shapes(figure, easel));
+        }
+        Some(())
+    }
+
+    fn tooltip(&self) -> Option<Html> {
+        let (at, mark, layer) = *self.view.marks(&self.studio.easel).get(self.pointed?)?;
+        let style = format!("left: {}px; top: {}px; --share: {}", at.x, at.y, at.x / self.view.size.x);
+        Some(
+            html!(<div role="tooltip" class={classes!("tip", (at.y < 50.0).then_some("below"))} {style}>{ caption::mark(mark, layer) }</div>),
+        )
+    }
+}
+
+impl Component for VarietyPane {
+    type Message = Message;
+    type Properties = VarietyProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        let mut pane = VarietyPane {
+            canvas: NodeRef::default(),
+            studio: Studio::new(
+                context.link().callback(Message::Hear),
+                context.link().callback(|()| Message::TimeIsUp),
+            ),
+            view: View { focus: Window::cube(2, 2.0), size: DVec2::splat(100.0), camera: Camera::default() },
+            first_window: None,
+            may_widen: false,
+            pointers: BTreeMap::new(),
+            holds_the_hand: false,
+            pointed: None,
+            next_paint: None,
+            painted: 0,
+            watchers: None,
+        };
+        pane.take(context);
+        pane
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &VarietyProps) -> bool {
+        self.take(context);
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let focus = self.view.focus;
+        match message {
+            Message::Hear(News::Died) | Message::TimeIsUp => {
+                if let Some(figure) = figure(context).filter(|_| self.studio.is_fitting()) {
+                    self.start_from(figure.window.unwrap_or(Window::cube(figure.axes.len(), 2.0)));
+                }
+                self.studio.abandon();
+            }
+            Message::Hear(news) => {
+                self.hear(news);
+                self.refresh(context);
+                return false;
+            }
+            Message::Persist => self.studio.persist(),
+            Message::Paint => {
+                (self.next_paint, self.painted) = (None, self.studio.received);
+                self.paint(figure(context));
+                return true;
+            }
+            Message::Resize => self.view.size = canvas::size(&self.canvas),
+            Message::Press(event) => {
+                self.canvas.cast::<Element>().map(|canvas| canvas.set_pointer_capture(event.pointer_id()));
+                self.pointers.insert(event.pointer_id(), pixel(&event));
+                let hand = figure(context)
+                    .and_then(|figure| figure.arm.as_ref())
+                    .map(|arm| self.view.pixel_of(arm.hand.extend(0.0)));
+                self.holds_the_hand = hand.is_some_and(|hand| hand.distance(pixel(&event)) < 1.5 * NEAR);
+                return self.point_at(pixel(&event));
+            }
+            Message::Move(event) => match self.pointers.get_mut(&event.pointer_id()) {
+                Some(at) => {
+                    let before = std::mem::replace(at, pixel(&event));
+                    self.follow(context, &event, before);
+                }
+                None => return self.point_at(pixel(&event)),
+            },
+            Message::Release(event) => drop(self.pointers.remove(&event.pointer_id())),
+            Message::Leave => return self.pointed.take().is_some(),
+            Message::Key(event) => self.key(context, &event),
+            Message::Zoom(factor, about) => self.view.zoom(factor, about.unwrap_or(self.view.size / 2.0)),
+            Message::Reset => {
+                (self.view.focus, self.view.camera) = (self.first_window.unwrap_or(focus), Camera::default())
+            }
+            Message::Show((name, is_shown)) => self.studio.easel.show(name, is_shown),
+        }
+        if focus != self.view.focus {
+            (self.may_widen, self.pointed) = (false, None);
+        }
+        self.refresh(context);
+        true
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, first: bool) {
+        if first && let Some(canvas) = self.canvas.cast::<Element>() {
+            let link = context.link().clone();
+            let wheel = EventListener::new_with_options(
+                &canvas,
+                "wheel",
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    let event = event.unchecked_ref::<WheelEvent>();
+                    event.prevent_default();
+                    link.send_message(Message::Zoom(
+                        (-event.delta_y().clamp(-120.0, 120.0) / 400.0).exp(),
+                        Some(pixel(event)),
+                    ));
+                },
+            );
+            self.watchers = Watcher::new(&self.canvas, context.link().callback(|()| Message::Resize))
+                .map(|watcher| (watcher, wheel));
+        }
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (link, easel, picture) = (context.link(), &self.studio.easel, &context.props().picture);
+        let button = |label: &'static str, path, message: fn() -> Message| html!(<button type="button" class="quiet" aria-label={label} title={label} onclick={link.callback(move |_| message())}>{ icon(path) }</button>);
+        let words = picture.as_ref().map_or_else(String::clone, |_| caption::words(easel, &self.view));
+        let description =
+            picture.as_ref().map_or(String::new(), |figure| caption::description(figure, easel, &self.view));
+        let is_busy = picture.is_ok() && (self.studio.is_busy() || self.next_paint.is_some());
+        html! {
+            <figure class={classes!("variety", picture.is_err().then_some("excused"))}>
+                <figcaption>
+                    <h2>{ "Variety" }</h2>
+                    if let Ok(figure) = picture {
+                        { caption::legend(figure, easel, &link.callback(Message::Show)) }
+                        <span class="zoom">
+                            { button("Zoom in", "M5 12h14M12 5v14", || Message::Zoom(1.5, None)) }
+                            { button("Zoom out", "M5 12h14", || Message::Zoom(1.0 / 1.5, None)) }
+                            { button("Reset the view", "M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5", || Message::Reset) }
+                        </span>
+                    }
+                </figcaption>
+                <div class="easel" hidden={picture.is_err()} aria-live="polite">
+                    <canvas
+                        ref={self.canvas.clone()} role="img" tabindex="0" aria-label={description} aria-busy={is_busy.to_string()}
+                        data-jobs={self.studio.jobs.to_string()} data-painted={self.painted.to_string()}
+                        onpointerdown={link.callback(Message::Press)} onpointermove={link.callback(Message::Move)}
+                        onpointerup={link.callback(Message::Release)} onpointercancel={link.callback(Message::Release)}
+                        onmouseleave={link.callback(|_| Message::Leave)}
+                        onkeydown={link.callback(Message::Key)} ondblclick={link.callback(|_| Message::Reset)}
+                    />
+                    if let Some(tooltip) = self.tooltip() { { tooltip } }
+                </div>
+                <p class={classes!("aside", "finding", self.studio.is_busy().then_some("refining"))}>
+                    { words }
+                    if picture.is_ok() && easel.has_given_up() {
+                        <button type="button" class="quiet" onclick={link.callback(|_| Message::Persist)}>{ "Try for longer" }</button>
+                    }
+                </p>
+            </figure>
+        }
+    }
+}

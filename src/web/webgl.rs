@@ -1,0 +1,150 @@
+//! Paints a stage with WebGL2, on one canvas outside the page that all pictures copy from.
+
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use glam::UVec2;
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{
+    HtmlCanvasElement, WebGl2RenderingContext as Gl, WebGlBuffer, WebGlProgram, WebGlUniformLocation,
+    WebGlVertexArrayObject,
+};
+
+use super::canvas::rgb;
+use crate::picture::variety::{HIDDEN_SHARE, Mesh, Solid, Stage};
+
+/// A mesh that the graphics card holds, for as long as the page does.
+struct Upload {
+    mesh: Weak<Mesh>,
+    array: WebGlVertexArrayObject,
+    buffers: [WebGlBuffer; 2],
+}
+
+struct Card {
+    canvas: HtmlCanvasElement,
+    gl: Gl,
+    /// The places of the rotation, the placing, the sizes, the colour, the reach and the setback.
+    uniforms: [Option<WebGlUniformLocation>; 6],
+    uploads: Vec<Upload>,
+}
+
+thread_local! {
+    static CARD: RefCell<Option<Card>> = RefCell::new(Card::new());
+}
+
+/// `None` if there is no WebGL2, or no longer.
+pub fn render(stage: &Stage, pixels: UVec2) -> Option<HtmlCanvasElement> {
+    CARD.with_borrow_mut(|card| {
+        if card.as_ref()?.gl.is_context_lost() {
+            *card = Card::new();
+        }
+        card.as_mut()?.render(stage, pixels)
+    })
+}
+
+fn program(gl: &Gl) -> Option<WebGlProgram> {
+    let program = gl.create_program()?;
+    for (kind, source) in
+        [(Gl::VERTEX_SHADER, include_str!("solid.vert")), (Gl::FRAGMENT_SHADER, include_str!("solid.frag"))]
+    {
+        let shader = gl.create_shader(kind)?;
+        gl.shader_source(&shader, source);
+        gl.compile_shader(&shader);
+        gl.attach_shader(&program, &shader);
+    }
+    gl.link_program(&program);
+    gl.get_program_parameter(&program, Gl::LINK_STATUS).is_truthy().then_some(program)
+}
+
+impl Card {
+    fn new() -> Option<Card> {
+        let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+        let gl: Gl = canvas.get_context("webgl2").ok()??.dyn_into().ok()?;
+        let program = program(&gl)?;
+        gl.use_program(Some(&program));
+        gl.enable(Gl::BLEND);
+        gl.blend_func(Gl::ONE, Gl::ONE_MINUS_SRC_ALPHA);
+        gl.depth_func(Gl::LEQUAL);
+        let uniforms = ["rotation", "placing", "sizes", "colour", "reach", "setback"]
+            .map(|name| gl.get_uniform_location(&program, name));
+        Some(Card { canvas, gl, uniforms, uploads: Vec::new() })
+    }
+
+    fn bind(&mut self, mesh: &Rc<Mesh>) -> Option<()> {
+        let gl = &self.gl;
+        if let Some(upload) = self.uploads.iter().find(|upload| upload.mesh.as_ptr() == Rc::as_ptr(mesh)) {
+            gl.bind_vertex_array(Some(&upload.array));
+            return Some(());
+        }
+        let (array, buffers) = (gl.create_vertex_array()?, [gl.create_buffer()?, gl.create_buffer()?]);
+        gl.bind_vertex_array(Some(&array));
+        let floats: Vec<f32> =
+            mesh.vertices.as_flattened().iter().flat_map(|vector| vector.to_array()).collect();
+        gl.bind_buffer(Gl::ARRAY_BUFFER, Some(&buffers[0]));
+        gl.buffer_data_with_array_buffer_view(
+            Gl::ARRAY_BUFFER,
+            &js_sys::Float32Array::from(&floats[..]),
+            Gl::STATIC_DRAW,
+        );
+        for attribute in 0..2 {
+            gl.enable_vertex_attrib_array(attribute);
+            gl.vertex_attrib_pointer_with_i32(attribute, 3, Gl::FLOAT, false, 24, 12 * attribute as i32);
+        }
+        let corners = js_sys::Uint32Array::from(mesh.triangles.as_flattened());
+        gl.bind_buffer(Gl::ELEMENT_ARRAY_BUFFER, Some(&buffers[1]));
+        gl.buffer_data_with_array_buffer_view(Gl::ELEMENT_ARRAY_BUFFER, &corners, Gl::STATIC_DRAW);
+        self.uploads.push(Upload { mesh: Rc::downgrade(mesh), array, buffers });
+        Some(())
+    }
+
+    fn draw(&mut self, stage: &Stage, solids: &[&Solid], share: f32) -> Option<()> {
+        for solid in solids {
+            self.bind(&solid.mesh)?;
+            let [_, placing, sizes, colour, _, setback] = self.uniforms.each_ref().map(Option::as_ref);
+            self.gl.uniform1f(setback, solid.setback);
+            self.gl.uniform4fv_with_f32_array(placing, &solid.shift.extend(solid.scale).to_array());
+            self.gl.uniform4f(sizes, stage.size.x, stage.size.y, stage.pixels_per_unit, solid.radius);
+            self.gl
+                .uniform4fv_with_f32_array(colour, &rgb(solid.ink).extend(solid.opacity * share).to_array());
+            self.gl.draw_elements_with_i32(
+                Gl::TRIANGLES,
+                3 * solid.mesh.triangles.len() as i32,
+                Gl::UNSIGNED_INT,
+                0,
+            );
+        }
+        Some(())
+    }
+
+    fn render(&mut self, stage: &Stage, pixels: UVec2) -> Option<HtmlCanvasElement> {
+        let gl = self.gl.clone();
+        for unused in self.uploads.extract_if(.., |upload| upload.mesh.strong_count() == 0) {
+            gl.delete_vertex_array(Some(&unused.array));
+            unused.buffers.iter().for_each(|buffer| gl.delete_buffer(Some(buffer)));
+        }
+        if (self.canvas.width(), self.canvas.height()) != pixels.into() {
+            self.canvas.set_width(pixels.x);
+            self.canvas.set_height(pixels.y);
+        }
+        gl.viewport(0, 0, pixels.x as i32, pixels.y as i32);
+        gl.clear(Gl::COLOR_BUFFER_BIT | Gl::DEPTH_BUFFER_BIT);
+        gl.uniform_matrix3fv_with_f32_array(
+            self.uniforms[0].as_ref(),
+            false,
+            &stage.rotation.to_cols_array(),
+        );
+        gl.uniform3fv_with_f32_array(self.uniforms[4].as_ref(), &stage.reach.to_array());
+
+        let (sheets, others): (Vec<_>, Vec<_>) = stage.solids.iter().partition(|solid| solid.opacity < 1.0);
+        gl.disable(Gl::DEPTH_TEST);
+        self.draw(stage, &sheets, HIDDEN_SHARE)?;
+        gl.enable(Gl::DEPTH_TEST);
+        self.draw(stage, &others, 1.0)?;
+        gl.color_mask(false, false, false, false);
+        self.draw(stage, &sheets, 1.0)?;
+        gl.color_mask(true, true, true, true);
+        self.draw(stage, &sheets, 1.0)?;
+        (!gl.is_context_lost()).then(|| self.canvas.clone())
+    }
+}
