@@ -3,7 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
-import { cyclic } from "../tests/browser/page.js";
+import { cyclic } from "../tests/browser/systems.js";
 import { peakMemory } from "./memory.js";
 import serve, { launchOptions } from "../tests/browser/site.js";
 
@@ -145,6 +145,6 @@ await run("answer, 50 monomials in 5 variables decomposed", [CLASSIC], "open", [
 await run("answer, each example of the gallery", [CLASSIC], "open", examples.filter((link) => !isLagrange(link) && !link.includes("task=plot")));
 const cases = JSON.parse(readFileSync("tests/cases/decomposition.json", "utf8"));
 await run("answer, each case of decomposition", [CLASSIC], "open", cases.map(({ task, vars, order, gens }) => `#task=${task}&vars=${vars}&order=${order}&gens=${gens}`));
-await run("answer, the 70 solutions of cyclic-5", [CLASSIC], "open", Array(5).fill(`#task=solve&gens=${cyclic(5)}`));
+await run("answer, the 70 solutions of cyclic-5", [CLASSIC], "open", Array(5).fill(`#task=solve&gens=${cyclic(5).generators.join()}`));
 stop();
 console.table(rows);

@@ -313,3 +313,8 @@ fn a_plot_can_fix_and_project_variables() {
         assert!(run.status == Some(2) && run.err.contains(cause), "{option}: {}", run.err);
     }
 }
+
+#[test]
+fn the_engine_cases_hold() {
+    check_cases(include_str!("cases/engine.json"));
+}

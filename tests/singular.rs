@@ -165,6 +165,31 @@ fn singular_agrees_on_bases_membership_and_operations() {
 
 #[test]
 #[ignore = "needs Singular"]
+fn singular_finds_the_same_bases_in_every_order_and_field() {
+    let mut script = Script::default();
+    for seed in 0..400 {
+        let field = ["0", "0", "0", "2", "3", "32003", "65537", "2147483647"][seed % 8];
+        let (order, theirs) = [
+            ("lex", "lp"),
+            ("grlex", "Dp"),
+            ("grevlex", "dp"),
+            ("weight:3,0,2,1", "(a(3,0,2,1),lp)"),
+            ("elim:2", "(dp(2),dp(2))"),
+        ][seed % 5];
+        let mut case = Case { random: Rng::with_seed(seed as u64), field, variables: &["w", "x", "y", "z"] };
+        let (count, degree) = (case.random.usize(2..=5), if order.starts_with("gr") { 3 } else { 2 });
+        let i = (0..count).map(|_| case.polynomial(7, degree)).collect::<Vec<_>>().join(", ");
+        script.begin(&case, theirs, &format!("ideal i = {i}; option(redSB); option(redTail);"));
+        script.claim(
+            &case.ask("basis", &i, &[("order", order)]),
+            "string(sort(simplify(@basis@, 2))[1]) == string(sort(simplify(std(i), 1))[1])",
+        );
+    }
+    script.check();
+}
+
+#[test]
+#[ignore = "needs Singular"]
 fn singular_counts_the_same_solutions() {
     let (mut script, mut finite) = (Script::default(), 0);
     for mut case in (100..180).map(Case::new) {

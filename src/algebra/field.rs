@@ -7,7 +7,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::rational;
 
@@ -21,7 +21,18 @@ impl Prime {
     pub const LARGEST: Prime = Prime(Self::BOUND - 1);
 
     pub fn new(n: u32) -> Option<Prime> {
-        (n < Self::BOUND && Self::least_factor(n) == Some(n)).then_some(Prime(n))
+        // No composite below 4,759,123,141 passes the strong test to these three bases (Jaeschke, 1993).
+        let passes = |base: u32| {
+            let (modulus, twos) = (Prime(n), (n - 1).trailing_zeros());
+            let bits = (twos..u32::BITS).rev().map(|k| (n - 1) >> k & 1 == 1);
+            let odd =
+                bits.fold(1, |x, bit| modulus.product(modulus.product(x, x), if bit { base } else { 1 }));
+            let mut squares =
+                std::iter::successors(Some(odd), |&x| Some(modulus.product(x, x))).take(twos as usize);
+            n == base || odd == 1 || squares.any(|x| x == n - 1)
+        };
+        ((2..Self::BOUND).contains(&n) && (n == 2 || n % 2 == 1 && [2, 7, 61].into_iter().all(passes)))
+            .then_some(Prime(n))
     }
 
     /// `None` for 0 and 1.
@@ -31,6 +42,24 @@ impl Prime {
 
     pub fn get(self) -> u32 {
         self.0
+    }
+
+    #[inline]
+    pub fn product(self, a: u32, b: u32) -> u32 {
+        (u64::from(a) * u64::from(b) % u64::from(self.0)) as u32
+    }
+
+    /// Of a residue other than 0.
+    pub fn inverse(self, n: u32) -> u32 {
+        let modulus = i64::from(self.0);
+        i64::from(n).extended_gcd(&modulus).x.rem_euclid(modulus) as u32
+    }
+
+    /// From 0 to p − 1.
+    pub fn remainder(self, n: &BigInt) -> u32 {
+        let p = u64::from(self.0);
+        let rest = n.iter_u32_digits().rev().fold(0, |rest, digit| (rest << 32 | u64::from(digit)) % p);
+        (if n.is_negative() { (p - rest) % p } else { rest }) as u32
     }
 
     fn residue(self, n: u64) -> Scalar {
@@ -48,7 +77,7 @@ impl Field {
     pub fn integer(self, n: impl Into<BigInt>) -> Scalar {
         match self {
             Field::Rationals => BigRational::from_integer(n.into()).into(),
-            Field::Modulo(p) => p.residue(n.into().mod_floor(&p.0.into()).to_u64().unwrap_or(0)),
+            Field::Modulo(p) => Scalar::Residue(p.remainder(&n.into()), p),
         }
     }
 
@@ -132,11 +161,7 @@ impl Scalar {
         assert!(!self.is_zero(), "zero has no inverse");
         match self {
             Scalar::Rational(q) => q.recip().into(),
-            Scalar::Residue(n, p) => {
-                let modulus = i64::from(p.0);
-                let bezout = i64::from(*n).extended_gcd(&modulus);
-                p.residue(bezout.x.rem_euclid(modulus) as u64)
-            }
+            Scalar::Residue(n, p) => Scalar::Residue(p.inverse(*n), *p),
         }
     }
 
@@ -215,6 +240,13 @@ mod tests {
         assert!(Prime::new(2_147_483_647).is_some());
         assert!(Prime::new(46_337 * 46_337).is_none());
         assert!(Prime::new(4_294_967_291).is_none());
+        // The last four are strong pseudoprimes to two of the bases, or to 2, 3 and 5.
+        for n in (0..20_000)
+            .chain(Prime::BOUND - 500..Prime::BOUND)
+            .chain([314_821, 916_327, 2_269_093, 25_326_001])
+        {
+            assert_eq!(Prime::new(n).is_some(), Prime::least_factor(n) == Some(n), "{n}");
+        }
     }
 
     #[test]

@@ -3,12 +3,13 @@
 mod factor;
 mod field;
 mod gcd;
+mod hilbert;
 mod matrix;
 mod monomial;
 mod order;
 mod polynomial;
 mod random;
-mod rational;
+pub mod rational;
 mod ring;
 pub mod roots;
 mod series;
@@ -16,6 +17,7 @@ mod substitution;
 
 pub use factor::MOST_DEGREE;
 pub use field::{Field, Prime, Scalar};
+pub use hilbert::hilbert_numerator;
 pub use matrix::{determinants, jacobian_minors, next_subset};
 pub use monomial::{Monomial, Overflow};
 pub use order::{Order, Rule};

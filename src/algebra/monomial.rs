@@ -84,6 +84,20 @@ impl Monomial {
         changed
     }
 
+    /// Those that no other divides, each once, by rising degree.
+    pub fn minimal(monomials: impl IntoIterator<Item = Monomial>) -> Vec<Monomial> {
+        let mut candidates: Vec<_> = monomials.into_iter().collect();
+        candidates.sort_by(|a, b| a.degree().cmp(&b.degree()).then_with(|| a.0.cmp(&b.0)));
+        candidates.dedup();
+        let mut generators: Vec<Monomial> = Vec::new();
+        for alike in candidates.chunk_by(|a, b| a.degree() == b.degree()) {
+            let is_new = |m: &&Monomial| !generators.iter().any(|g| g.divides(m));
+            let new: Vec<_> = alike.iter().filter(is_new).cloned().collect();
+            generators.extend(new);
+        }
+        generators
+    }
+
     /// The monomials for which `is_inside` is false, by rising degree. It must hold of an ideal.
     pub fn outside(
         variables: usize,

@@ -33,6 +33,11 @@ impl Order {
         self.decide(a, b).map_or(Ordering::Equal, |(ordering, _)| ordering)
     }
 
+    /// Whether it is one of the two that compare total degrees first.
+    pub fn is_graded(&self) -> bool {
+        matches!(self, Order::Grlex | Order::Grevlex)
+    }
+
     /// How `a` compares with `b`, and why. `None` if they are equal.
     #[inline]
     pub fn decide(&self, a: &Monomial, b: &Monomial) -> Option<(Ordering, Rule)> {

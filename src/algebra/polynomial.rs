@@ -63,7 +63,8 @@ impl Polynomial {
         Polynomial::sorted(ring, terms)
     }
 
-    fn sorted(ring: &Rc<Ring>, terms: Vec<Term>) -> Polynomial {
+    /// From terms that already fall strictly, none of them zero.
+    pub fn sorted(ring: &Rc<Ring>, terms: Vec<Term>) -> Polynomial {
         Polynomial { ring: ring.clone(), shared: Rc::new(terms), start: 0 }
     }
 

@@ -6,7 +6,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 pub fn sum(a: &BigRational, b: &BigRational) -> BigRational {
     if a.is_integer() && b.is_integer() {
@@ -51,6 +51,37 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
             }
         };
     }
+}
+
+/// The numerator and positive denominator of a fraction that is `value` modulo `modulus`, and
+/// shorter than it by `margin` bits, which are at least 32. It shows in Euclid's algorithm as one
+/// huge quotient (Monagan, 2004), whichever of its two parts is the longer.
+pub fn reconstruct(value: BigUint, modulus: &BigUint, margin: u64) -> Option<(BigInt, BigInt)> {
+    if value.bits() + margin < modulus.bits() || value.is_zero() {
+        return Some((value.into(), BigInt::one()));
+    }
+    // Each remainder is its factor times the value.
+    let (mut large, mut small) = (modulus - &value, value);
+    let mut factors = [-BigInt::one(), BigInt::one()];
+    if large < small {
+        std::mem::swap(&mut large, &mut small);
+        factors.reverse();
+    }
+    while large.bits() > margin && !small.is_zero() {
+        let [s, t] = &factors;
+        if small.bits() + margin < large.bits() {
+            return Some((BigInt::from_biguint(t.sign(), small), t.abs()));
+        }
+        ((large, small), factors) = match (large.bits() > 60).then(|| leading_steps(&large, &small)).flatten()
+        {
+            Some(matrix @ [a, b, c, d]) => (combine(matrix, &large, &small), [s * a + t * b, s * c + t * d]),
+            None => {
+                let (quotient, rest) = large.div_rem(&small);
+                ((small, rest), [t.clone(), s - t * BigInt::from(quotient)])
+            }
+        };
+    }
+    None
 }
 
 /// The matrix of those steps of Euclid's algorithm that the leading bits decide, if there are any.
@@ -100,6 +131,16 @@ mod tests {
         };
         let digits = (0..random.usize(..12)).map(|_| digit(random)).collect();
         BigInt::new(Sign::Plus, digits) + 1
+    }
+
+    #[test]
+    fn a_fraction_is_found_again_from_its_residue() {
+        let modulus = (BigInt::one() << 1279) - 1;
+        for mut random in seeds(300) {
+            let q = BigRational::new(integer(&mut random) - integer(&mut random), integer(&mut random));
+            let value = (q.numer() * q.denom().modinv(&modulus).unwrap()).mod_floor(&modulus);
+            assert_eq!(reconstruct(value.into_parts().1, modulus.magnitude(), 400), Some(q.into_raw()));
+        }
     }
 
     #[test]

@@ -1,14 +1,17 @@
 //! The `escalier` command: arguments to a [`Problem`], and its answer to the terminal.
 
 mod arguments;
+mod progress;
 
 use std::io::{Read, Write};
 use std::process::ExitCode;
 
 use clap::ArgMatches;
 
+use crate::explain::document::{latex, text};
 use crate::notation::{decode, limits};
 use crate::task::{Problem, Setting};
+use progress::ProgressLine;
 
 const BAD_INPUT: u8 = 2;
 
@@ -44,14 +47,16 @@ fn run(task: &str, options: &ArgMatches) -> Result<String, String> {
     // The line break ends any comment, and the comma keeps a leading sign from joining two texts.
     problem.set(Setting::Gens, &texts.join("\n,"));
 
-    let answer = if options.get_flag("steps") { problem.solve_with_steps() } else { problem.solve() };
+    let mut line = ProgressLine::new();
+    let answer = problem.work_out(options.get_flag("steps"), &mut |progress| line.show(progress));
+    drop(line);
     let answer = answer.map_err(|error| error.to_string())?;
     Ok(match options.get_one::<String>("format").map(String::as_str) {
         // A mesh with a line for each number would be three times as long.
-        Some("json") if problem.task.takes(Setting::Window) => format!("{}\n", answer.json()),
-        Some("json") => format!("{:#}\n", answer.json()),
-        Some("latex") => answer.latex().into(),
-        _ => answer.to_string(),
+        Some("json") if problem.task.takes(Setting::Window) => format!("{}\n", answer.json),
+        Some("json") => format!("{:#}\n", answer.json),
+        Some("latex") => latex::blocks(&answer.blocks),
+        _ => text::blocks(&answer.blocks),
     })
 }
 

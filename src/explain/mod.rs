@@ -7,6 +7,7 @@
 #[macro_use]
 pub mod document;
 
+pub mod engine;
 pub mod figures;
 pub mod orders;
 pub mod practice;

@@ -9,7 +9,7 @@ use super::document::{Block, Formula, Sentence};
 use super::figures::Picture;
 use super::practice::Question;
 use crate::algebra::{Overflow, Polynomial, Ring};
-use crate::ideal::Obstacle;
+use crate::ideal::{Obstacle, Report};
 use crate::picture::{FanPicture, Staircase};
 use crate::steps::{Choices, Options, Pair};
 
@@ -34,7 +34,7 @@ pub struct Detail {
 pub trait Trace {
     /// Does a little more work. Returns `false` once there is none left.
     /// Work that cannot be cut into small pieces tells `report` how far it is.
-    fn advance(&mut self, _report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+    fn advance(&mut self, _report: Report) -> Result<bool, Obstacle> {
         Ok(false)
     }
 
@@ -59,6 +59,11 @@ pub trait Trace {
 
     /// The answer. Call it only when the work is done.
     fn conclusion(&self) -> Conclusion;
+
+    /// Its blocks alone, which may be much quicker.
+    fn result(&self) -> Vec<Block> {
+        self.conclusion().blocks
+    }
 
     /// The answer for a reader who has no picture beside it. The error says why there is none.
     fn conclusion_without_pictures(&self) -> Result<Conclusion, String> {

@@ -1,10 +1,14 @@
-//! Bases from linear algebra, where the quotient ring has finite dimension (Faugère, Gianni, Lazard and Mora, 1993).
+//! Bases from exact linear algebra, where the quotient ring has finite dimension (Faugère, Gianni, Lazard and Mora, 1993).
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::{Progress, ReducedBasis};
+use super::route::{MOST_STANDARD_MONOMIALS, with_engine};
+use super::{Progress, ReducedBasis, Watcher};
 use crate::algebra::{Monomial, Overflow, Polynomial, Ring};
+
+/// With at most so many standard monomials, exact arithmetic is quicker than primes.
+const FEW: usize = 8;
 
 /// The kernel of a map from `ring` to an algebra of finite dimension, whose elements are written
 /// as polynomials. `one` is the image of 1, and `times` multiplies by the image of a variable.
@@ -12,7 +16,7 @@ pub fn kernel(
     ring: &Rc<Ring>,
     one: Polynomial,
     mut times: impl FnMut(&Polynomial, usize) -> Result<Polynomial, Overflow>,
-    report: &mut dyn FnMut(Progress),
+    watcher: &mut dyn Watcher,
 ) -> Result<ReducedBasis, Overflow> {
     // In echelon form: each monic image, by its leading monomial, with what it is the image of.
     let mut rows: HashMap<Monomial, [Polynomial; 2]> = HashMap::new();
@@ -39,7 +43,7 @@ pub fn kernel(
                 open.insert(place, (next, image.clone(), Some(variable)));
             }
         }
-        report(Progress { elements: found.len(), pairs_done: rows.len(), pairs_open: open.len() });
+        watcher.hear(Progress::Standard(rows.len()));
     }
     Ok(ReducedBasis::new(found))
 }
@@ -56,12 +60,31 @@ impl ReducedBasis {
             .filter(|all| all.len() <= most)
     }
 
+    /// Whether it has a polynomial in one of its variables. By Horner's rule no degree grows large.
+    pub(super) fn has_in_one_variable(
+        &self,
+        f: &Polynomial,
+        watcher: &mut dyn Watcher,
+    ) -> Result<bool, Overflow> {
+        let ring = self.elements[0].ring();
+        let (x, whole) = (Polynomial::variable(f.ring(), 0).moved_to(ring), f.primitive());
+        let (mut value, mut terms) = (Polynomial::zero(ring), whole.terms().iter().peekable());
+        for degree in (0..=f.degree()).rev() {
+            value = self.normal_form(&value.times(&x)?)?;
+            if let Some(term) = terms.next_if(|term| term.monomial.degree() == degree) {
+                value = value.plus(&Polynomial::constant(ring, term.coefficient.clone()));
+            }
+            watcher.hear(Progress::Standard((f.degree() - degree) as usize));
+        }
+        Ok(value.is_zero())
+    }
+
     /// The relations between some elements of a quotient of finite dimension, one for each variable of `ring`.
     pub fn relations(
         &self,
         elements: &[Polynomial],
         ring: &Rc<Ring>,
-        report: &mut dyn FnMut(Progress),
+        watcher: &mut dyn Watcher,
     ) -> Result<ReducedBasis, Overflow> {
         let own = self.elements.first().map_or(ring, Polynomial::ring);
         let elements = elements.iter().map(|f| self.normal_form(f)).collect::<Result<Vec<_>, _>>()?;
@@ -69,19 +92,25 @@ impl ReducedBasis {
             ring,
             self.normal_form(&Polynomial::one(own))?,
             |f, variable| self.normal_form(&f.times(&elements[variable])?),
-            report,
+            watcher,
         )
     }
 
     /// The basis of a finite system in a ring with some or all of its variables, in any order.
-    pub fn converted(
-        &self,
-        ring: &Rc<Ring>,
-        report: &mut dyn FnMut(Progress),
-    ) -> Result<ReducedBasis, Overflow> {
+    pub fn converted(&self, ring: &Rc<Ring>, watcher: &mut dyn Watcher) -> Result<ReducedBasis, Overflow> {
         let own = self.elements.first().map_or(ring, Polynomial::ring);
+        if ring.variables == own.variables && own.order.is_graded() {
+            return self.in_the_order_of(ring, watcher);
+        } else if ring.variables.len() == 1
+            && let Some(standard) =
+                self.standard_monomials(own, MOST_STANDARD_MONOMIALS).filter(|all| all.len() > FEW)
+            && let Ok(least) =
+                with_engine(&self.elements, watcher, |engine| engine.eliminant(self, &standard, ring))
+        {
+            return Ok(ReducedBasis::new(vec![least]));
+        }
         let variables: Vec<_> =
             (0..ring.variables.len()).map(|i| Polynomial::variable(ring, i).moved_to(own)).collect();
-        self.relations(&variables, ring, report)
+        self.relations(&variables, ring, watcher)
     }
 }

@@ -2,26 +2,29 @@
 //!
 //! It shares no algorithm with `steps`, so that the two check each other.
 
-mod conversion;
+mod check;
+mod exact;
+mod f4;
+mod fglm;
+mod homogeneous;
+mod image;
+mod lanes;
 mod linear;
-mod pairs;
-mod reduce;
+mod modular;
+mod route;
+#[cfg(test)]
+mod tests;
+mod watcher;
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use crate::algebra::{Order, Overflow, Polynomial, Ring, all_moved_to};
+use crate::algebra::{Field, Order, Overflow, Polynomial, Ring, all_moved_to};
+use exact::{Element, by_pairs, interreduce, normal_form};
 pub use linear::kernel;
-use pairs::{Element, Pairs};
-use reduce::normal_form;
-
-/// How far a computation has come.
-#[derive(Clone, Copy, Debug)]
-pub struct Progress {
-    pub elements: usize,
-    pub pairs_done: usize,
-    pub pairs_open: usize,
-}
+use route::with_engine;
+use watcher::Budget;
+pub use watcher::{Progress, Watcher};
 
 /// Monic and reduced, the greatest leading term first.
 #[derive(Clone, Debug)]
@@ -29,6 +32,8 @@ pub struct ReducedBasis {
     elements: Vec<Polynomial>,
     /// Their multiples with whole coefficients, to reduce by.
     whole: OnceCell<Vec<Element>>,
+    /// What it was computed from. They are fewer and simpler to check another order's basis against.
+    generators: Option<Vec<Polynomial>>,
 }
 
 impl PartialEq for ReducedBasis {
@@ -39,7 +44,13 @@ impl PartialEq for ReducedBasis {
 
 impl ReducedBasis {
     fn new(elements: Vec<Polynomial>) -> ReducedBasis {
-        ReducedBasis { elements, whole: OnceCell::new() }
+        ReducedBasis { elements, whole: OnceCell::new(), generators: None }
+    }
+
+    /// From elements that are listed from the smallest.
+    fn rising(mut elements: Vec<Polynomial>) -> ReducedBasis {
+        elements.reverse();
+        ReducedBasis::new(elements)
     }
 
     pub fn elements(&self) -> &[Polynomial] {
@@ -59,6 +70,20 @@ impl ReducedBasis {
             elements.sort_by(|f, g| ring.order.compare(g.lm(), f.lm()));
             ReducedBasis::new(elements)
         })
+    }
+
+    /// This must be a basis in a graded order, of a ring with the same variables.
+    pub fn in_the_order_of(
+        &self,
+        ring: &Rc<Ring>,
+        watcher: &mut dyn Watcher,
+    ) -> Result<ReducedBasis, Overflow> {
+        if let Some(same) = self.reordered(ring) {
+            return Ok(same);
+        }
+        let generators = all_moved_to(self.generators.as_ref().unwrap_or(&self.elements), ring);
+        with_engine(&generators, watcher, |engine| engine.converted(self, &generators))
+            .or_else(|_| exactly(&generators, watcher))
     }
 
     /// The one remainder that `f` leaves, in the basis's own order.
@@ -93,57 +118,39 @@ impl ReducedBasis {
     }
 }
 
-/// The reduced basis, in the order of the generators' ring.
-pub fn basis(generators: &[Polynomial], report: &mut dyn FnMut(Progress)) -> Result<ReducedBasis, Overflow> {
-    let leads: Vec<_> = generators.iter().filter_map(|f| f.monomials().next()).collect();
-    let overlap = || (0..leads.len()).any(|i| leads[..i].iter().any(|other| !other.is_coprime_to(leads[i])));
+/// What exact arithmetic may spend before primes are the quicker way: about a millisecond.
+const SMALL: Budget = Budget(250_000);
+
+/// The reduced basis, in the order of the generators' ring. It is proved, unless the watcher settles for less.
+pub fn basis(generators: &[Polynomial], watcher: &mut dyn Watcher) -> Result<ReducedBasis, Overflow> {
+    let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).map(Polynomial::primitive).collect();
+    let leads: Vec<_> = generators.iter().map(Polynomial::lm).collect();
+    let overlap = (0..leads.len()).any(|i| leads[..i].iter().any(|other| !other.is_coprime_to(leads[i])));
     // Very high powers come in sparse systems, which a change of order would fill in.
     let is_moderate = generators.iter().all(|f| f.degree() <= 200);
-    match generators.first().map(Polynomial::ring) {
-        Some(ring) if !matches!(ring.order, Order::Grlex | Order::Grevlex) && is_moderate && overlap() => {
-            by_pairs(&all_moved_to(generators, &ring.ordered_by(Order::Grevlex)), report)?
-                .in_the_order_of(ring, report)
+    if let Some(ring) = generators.first().map(Polynomial::ring).filter(|_| overlap)
+        && (ring.order.is_graded() || is_moderate)
+    {
+        let is_direct = ring.order.is_graded() && is_moderate && ring.field != Field::Rationals;
+        let small = if is_direct { None } else { by_pairs(&generators, SMALL, watcher)? };
+        if let Some(found) = small.map_or_else(|| by_primes(&generators, watcher), |small| Ok(Some(small)))? {
+            return Ok(ReducedBasis { generators: Some(generators), ..found });
         }
-        _ => by_pairs(generators, report),
     }
+    exactly(&generators, watcher)
 }
 
-/// Buchberger's algorithm with the sugar strategy and the criteria of Gebauer and Möller.
-fn by_pairs(generators: &[Polynomial], report: &mut dyn FnMut(Progress)) -> Result<ReducedBasis, Overflow> {
-    let mut generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).collect();
-    generators.sort_by(|f, g| f.degree().cmp(&g.degree()).then(f.ring().order.compare(f.lm(), g.lm())));
-    let mut pairs = Pairs::default();
-    let mut waiting =
-        generators.into_iter().map(|f| Element { polynomial: f.clone(), sugar: f.degree() }).peekable();
-    for done in 0.. {
-        let next = match waiting
-            .next_if(|generator| pairs.least_sugar().is_none_or(|sugar| generator.sugar <= sugar))
-        {
-            Some(generator) => generator,
-            None => match pairs.next_s_polynomial()? {
-                Some(s) => s,
-                None => break,
-            },
-        };
-        let reduced = normal_form(next, &pairs.reducers())?;
-        let polynomial = reduced.polynomial.primitive();
-        if polynomial.leading_term().is_some_and(|lead| lead.monomial.is_one()) {
-            return Ok(ReducedBasis::new(vec![polynomial]));
-        } else if !polynomial.is_zero() {
-            pairs.insert(Element { polynomial, ..reduced });
-        }
-        report(Progress { elements: pairs.minimal().count(), pairs_done: done, pairs_open: pairs.count() });
-    }
-    interreduce(pairs.minimal().cloned().collect())
+fn exactly(generators: &[Polynomial], watcher: &mut dyn Watcher) -> Result<ReducedBasis, Overflow> {
+    Ok(by_pairs(generators, Budget::ENDLESS, watcher)?.expect("an endless budget lasts"))
 }
 
-/// Only a smaller leading term can divide a term of an element, so one pass upwards suffices.
-fn interreduce(mut minimal: Vec<Element>) -> Result<ReducedBasis, Overflow> {
-    minimal.sort_by(|f, g| f.polynomial.ring().order.compare(f.polynomial.lm(), g.polynomial.lm()));
-    let mut reduced = Vec::new();
-    for element in minimal {
-        let polynomial = normal_form(element, &reduced.iter().collect::<Vec<_>>())?.polynomial.primitive();
-        reduced.push(Element { polynomial, sugar: 0 });
+/// `None` if a degree is too large to pack.
+fn by_primes(generators: &[Polynomial], watcher: &mut dyn Watcher) -> Result<Option<ReducedBasis>, Overflow> {
+    let ring = generators[0].ring();
+    if ring.order.is_graded() {
+        return Ok(with_engine(generators, watcher, |engine| engine.graded(generators)).ok());
     }
-    Ok(ReducedBasis::new(reduced.into_iter().rev().map(|element| element.polynomial.monic()).collect()))
+    basis(&all_moved_to(generators, &ring.ordered_by(Order::Grevlex)), watcher)?
+        .in_the_order_of(ring, watcher)
+        .map(Some)
 }

@@ -11,7 +11,7 @@ use num_integer::Integer;
 
 use super::Obstacle;
 use crate::algebra::{Monomial, Order, Polynomial, Ring};
-use crate::groebner::{self, Progress, ReducedBasis};
+use crate::groebner::{self, ReducedBasis, Watcher};
 
 /// Integers without a common factor.
 type Vector = [i128; 3];
@@ -104,12 +104,7 @@ impl Cone {
 
     /// The cone on the other side of a wall. Only the terms that tie on the wall need a new basis,
     /// which is then lifted to the ideal.
-    fn flip(
-        &self,
-        from: usize,
-        wall: [Vector; 2],
-        report: &mut dyn FnMut(Progress),
-    ) -> Result<Cone, Obstacle> {
+    fn flip(&self, from: usize, wall: [Vector; 2], report: &mut dyn Watcher) -> Result<Cone, Obstacle> {
         let (weight, inward) = (weight_between(&wall, self.ring.variables.len()), cross(wall[0], wall[1]));
         let (_, tie) =
             contests(&self.basis).find(|contest| contest.0 == inward).expect("a wall comes from a contest");
@@ -145,11 +140,7 @@ pub struct Fan {
 
 impl Fan {
     /// Starts from the cone of grevlex, whose basis is usually the cheapest.
-    pub fn new(
-        ring: &Ring,
-        generators: &[Polynomial],
-        report: &mut dyn FnMut(Progress),
-    ) -> Result<Fan, Obstacle> {
+    pub fn new(ring: &Ring, generators: &[Polynomial], report: &mut dyn Watcher) -> Result<Fan, Obstacle> {
         let ring = ring.ordered_by(Order::Grevlex);
         let basis =
             groebner::basis(&generators.iter().map(|f| f.reordered(&ring)).collect::<Vec<_>>(), report)?;
@@ -169,7 +160,7 @@ impl Fan {
     }
 
     /// Crosses one wall. Returns `false` once the fan is complete.
-    pub fn advance(&mut self, report: &mut dyn FnMut(Progress)) -> Result<bool, Obstacle> {
+    pub fn advance(&mut self, report: &mut dyn Watcher) -> Result<bool, Obstacle> {
         let Some(&(from, wall)) = self.open.front() else { return Ok(false) };
         self.add(self.cones[from].flip(from, wall, report)?);
         Ok(true)

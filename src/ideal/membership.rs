@@ -46,10 +46,10 @@ fn by_a_run(
         while run.basis.len() == factors.len() {
             Obstacle::unless(run.advance()?, "the membership")?;
         }
-        report(Progress {
+        report.hear(Progress::Pairs {
             elements: run.basis.len(),
-            pairs_done: run.records.len(),
-            pairs_open: run.open_pairs(),
+            done: run.records.len(),
+            open: run.open_pairs(),
         });
     }
     let mut combination = Combination::new(factors);

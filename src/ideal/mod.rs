@@ -13,7 +13,7 @@ pub mod solving;
 pub use fan::{Cone, Fan};
 
 use crate::algebra::Overflow;
-use crate::groebner::Progress;
+use crate::groebner::Watcher;
 
 /// Why work cannot go on.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -42,4 +42,4 @@ impl Obstacle {
 }
 
 /// Hears how far a basis has come.
-pub type Report<'a> = &'a mut dyn FnMut(Progress);
+pub type Report<'a> = &'a mut dyn Watcher;

@@ -3,10 +3,12 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
+use super::certainty::Certainty;
 use super::input::Input;
 use super::{Error, Problem, Setting, choices, exercise, start};
 use crate::explain::document::{Block, Sentence, latex, text};
-use crate::explain::{orders, ring_summary};
+use crate::explain::{engine, orders, ring_summary};
+use crate::groebner::Progress;
 
 /// The answer to a [`Problem`]. It displays as plain text.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,24 +36,41 @@ impl std::fmt::Display for Answer {
     }
 }
 
+/// An answer that is not yet written in any format.
+pub struct Worked {
+    pub json: Value,
+    pub blocks: Vec<Block>,
+}
+
+impl From<Worked> for Answer {
+    fn from(Worked { json, blocks }: Worked) -> Answer {
+        Answer { json, text: text::blocks(&blocks), latex: latex::blocks(&blocks) }
+    }
+}
+
 impl Problem {
     /// Works the problem to its end, however long that takes.
     pub fn solve(&self) -> Result<Answer, Error> {
-        self.work_out(false)
+        self.work_out(false, &mut |_| {}).map(Answer::from)
     }
 
     /// As [`Self::solve`], with the work before the answer, and under the JSON key `steps`.
     pub fn solve_with_steps(&self) -> Result<Answer, Error> {
-        self.work_out(true)
+        self.work_out(true, &mut |_| {}).map(Answer::from)
     }
 
-    fn work_out(&self, with_steps: bool) -> Result<Answer, Error> {
+    pub(crate) fn work_out(
+        &self,
+        with_steps: bool,
+        report: &mut dyn FnMut(Progress),
+    ) -> Result<Worked, Error> {
         if let Some(exercise) = exercise::drawn_for(self)? {
-            return exercise.work_out(with_steps);
+            return exercise.work_out(with_steps, report);
         }
         let input = Input::read(self)?;
         let mut trace = start::start(self, &input)?;
-        while trace.advance(&mut |_| {})? && choices::refusal(&*trace).is_none() {}
+        let mut certainty = Certainty::of(self, &input)?;
+        while trace.advance(&mut certainty.watching(report))? && choices::refusal(&*trace).is_none() {}
         if let Some((refusal, _)) = choices::refusal(&*trace) {
             return Err(Error::about(self, Setting::Choices, refusal));
         }
@@ -63,6 +82,12 @@ impl Problem {
             ("field".into(), input.ring.field.to_string().into()),
             ("notes".into(), input.notes.clone().into()),
         ]);
+        if self.task.takes(Setting::Certify) {
+            json.insert(
+                "certainty".into(),
+                if certainty == Certainty::Lost { "very likely" } else { "proved" }.into(),
+            );
+        }
         json.extend(conclusion.json.into_iter().map(|(key, value)| (key.into(), value)));
 
         let mut blocks = vec![Block::Aside(ring_summary(&input.ring, input.inferred))];
@@ -77,6 +102,9 @@ impl Problem {
         }
         blocks.extend(trace.summary());
         blocks.extend(conclusion.blocks);
-        Ok(Answer { json: json.into(), text: text::blocks(&blocks), latex: latex::blocks(&blocks) })
+        if certainty == Certainty::Lost {
+            blocks.push(Block::Paragraph(engine::only_likely().with(" The option --certify proves it.")));
+        }
+        Ok(Worked { json: json.into(), blocks })
     }
 }

@@ -33,7 +33,7 @@ macro_rules! tasks {
 
             pub fn takes(self, setting: Setting) -> bool {
                 let own: &[Setting] = match self { $(Task::$variant => &[$(Setting::$setting),*]),* };
-                own.contains(&setting) || matches!(setting, Setting::Gens | Setting::Vars | Setting::Order | Setting::Field)
+                own.contains(&setting) || setting == Setting::Certify && self.may_be_likely() || matches!(setting, Setting::Gens | Setting::Vars | Setting::Order | Setting::Field)
             }
         }
     };
@@ -92,6 +92,24 @@ impl Task {
     /// Whether its answer is wanted before its steps, so that the page opens it at the last.
     pub fn answers_first(self) -> bool {
         self.takes(Setting::VsOrder) || !matches!(self.tab(), "Orders" | "Divide" | "Basis")
+    }
+
+    /// Whether it hands large systems to the engine. The other tasks are always exact.
+    fn may_be_likely(self) -> bool {
+        self == Task::Basis
+            || matches!(self.tab(), "Staircase" | "Solve" | "Ideals")
+                && !matches!(
+                    self,
+                    Task::Fan
+                        | Task::Resultant
+                        | Task::Discriminant
+                        | Task::RootArithmetic
+                        | Task::Factor
+                        | Task::Gcd
+                        | Task::SquareFree
+                        | Task::Points
+                        | Task::Implicitize
+                )
     }
 
     /// Whether it cannot do without this setting.

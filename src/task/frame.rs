@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::input::Input;
-
+use super::pieces::Piece;
 use super::{Advice, Error, Problem, Setting, Task};
 use crate::algebra::Polynomial;
 use crate::explain::document::Formula;
@@ -121,6 +121,10 @@ pub struct Frame {
     pub work: Markup,
     pub why: Markup,
     pub result: Option<Markup>,
+    /// Which part of a large result that is.
+    pub piece: Option<Piece>,
+    /// Says that the answer is only very likely.
+    pub doubt: Option<Markup>,
     /// Something in the work or the result is folded away.
     pub folded: bool,
     pub shelf: Vec<ShelfRow>,
@@ -174,6 +178,8 @@ impl Frame {
             work: writer.blocks(&scene.work),
             why: writer.sentence(&scene.why),
             result: None,
+            piece: None,
+            doubt: None,
             code: scene.code.map(|code| Code {
                 lines: code.lines.iter().map(|(depth, line)| (*depth, writer.sentence(line))).collect(),
                 lit: code.lit,

@@ -3,6 +3,7 @@
 mod advice;
 mod answer;
 mod catalogue;
+mod certainty;
 mod choices;
 mod error;
 mod exercise;
@@ -12,6 +13,7 @@ mod input;
 mod link;
 mod offer;
 mod parametrization;
+pub mod pieces;
 mod plotting;
 mod points;
 pub mod practice;

@@ -9,6 +9,7 @@ use super::frame::{Activity, Frame, Progress, Reading};
 use super::practice::Mark;
 use super::session::Session;
 use super::{Error, Problem, View, exercise};
+use crate::explain::engine;
 use crate::picture::variety::{Atlas, Figure, Job, Locus, Window};
 
 /// Milliseconds. Most runs end within their first slice, before anything is shown.
@@ -156,12 +157,12 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
         let Server { now, post, session: Some(session), until, last_report, .. } = self else { return };
         let (end, last) = (now() + SLICE, session.last());
         let is_wanted = |stage: usize| until.is_none_or(|until| stage < until);
-        session.work(|stage| is_wanted(stage) && now() < end, &mut |summary| {
+        session.work(|stage| is_wanted(stage) && now() < end, &mut |progress| {
             if now() > *last_report + BETWEEN_REPORTS {
                 *last_report = now();
                 post(Reply::Progress(Progress {
                     activity: Activity::Working,
-                    summary,
+                    summary: engine::progress(progress),
                     last,
                     refusal: None,
                     advice: None,

@@ -2,14 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::certainty::Certainty;
 use super::frame::{Activity, BRIEF, FULL, Frame, Progress, Reading};
 use super::input::Input;
 use super::practice::{self, Mark};
-use super::{Error, Problem, Setting, Task, advice, choices, offer, start};
+use super::{Error, Problem, Setting, Task, advice, choices, offer, pieces, start};
 use crate::explain::document::html::{Folding, Writer};
 use crate::explain::document::{Block, Sentence, led, scrambled};
 use crate::explain::practice::Question;
-use crate::explain::{Detail, Entry, Position, Trace, figures};
+use crate::explain::{Detail, Entry, Position, Trace, engine, figures};
+use crate::groebner;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Step {
@@ -35,6 +37,8 @@ pub struct View {
     pub practice: bool,
     /// This element is shown in terms of the generators, in place of the step.
     pub inspected: Option<usize>,
+    /// Of a large answer, the piece with the polynomial at this place is shown.
+    pub place: usize,
 }
 
 pub struct Session {
@@ -47,6 +51,7 @@ pub struct Session {
     /// For each stage so far and for the next, the number of lines before it.
     starts: Vec<usize>,
     pub activity: Activity,
+    certainty: Certainty,
 }
 
 impl Session {
@@ -57,6 +62,7 @@ impl Session {
         let given = trace.scene(Position::default(), Detail::WHOLE)?.shelf;
         let starts = vec![0, trace.lines(0)];
         Ok(Session {
+            certainty: Certainty::of(problem, &input)?,
             problem: problem.clone(),
             reading,
             input,
@@ -95,9 +101,13 @@ impl Session {
     }
 
     /// Works for as long as `goes_on` says, which is told the number of the last stage so far.
-    pub fn work(&mut self, mut goes_on: impl FnMut(usize) -> bool, report: &mut dyn FnMut(String)) {
+    pub fn work(
+        &mut self,
+        mut goes_on: impl FnMut(usize) -> bool,
+        report: &mut dyn FnMut(groebner::Progress),
+    ) {
         while self.activity == Activity::Working && goes_on(self.trace.stages() - 1) {
-            match self.trace.advance(report) {
+            match self.trace.advance(&mut self.certainty.watching(report)) {
                 Ok(true) => {}
                 Ok(false) => self.activity = Activity::Done,
                 Err(overflow) => self.activity = Activity::Failed(overflow.into()),
@@ -217,6 +227,8 @@ impl Session {
         let mut frame = Frame {
             prompts,
             offers,
+            doubt: (self.certainty == Certainty::Lost && self.activity == Activity::Done)
+                .then(|| Writer::new(BRIEF).sentence(&engine::only_likely())),
             ..Frame::new(
                 scene,
                 self.number(view, position),
@@ -226,10 +238,19 @@ impl Session {
             )
         };
         if self.activity == Activity::Done && line_number + 1 == self.starts[self.stages()] {
-            let blocks = self.trace.conclusion().blocks;
+            let mut blocks = self.trace.result();
             let most_terms = if blocks.iter().any(|block| block.size() > 40) { 3 } else { 40 };
-            let mut writer =
-                Writer::new(if view.unfolded { FULL } else { Folding { terms: most_terms, digits: 20 } });
+            let folding = if view.unfolded { FULL } else { Folding { terms: most_terms, digits: 20 } };
+            frame.piece = pieces::cut(&mut blocks, view.place, folding.terms);
+            if self.certainty == Certainty::Lost {
+                blocks.insert(0, Block::Aside(Sentence::default().with("Very likely, not proved.")));
+            } else if self.certainty == Certainty::Demanded
+                && !self.problem.get(Setting::Certify).is_empty()
+                && self.problem.task.takes(Setting::Certify)
+            {
+                blocks.insert(0, Block::Aside(Sentence::default().with("Proved in full.")));
+            }
+            let mut writer = Writer::new(folding);
             frame.result = (!blocks.is_empty()).then(|| writer.blocks(&blocks));
             frame.folded |= writer.folded;
         }

@@ -7,13 +7,6 @@ export { expect };
 export const CLASSIC = "#task=buchberger&vars=x,y&order=grlex&gens=x^3-2xy,x^2y-2y^2+x";
 export const COLOURS = { text: [28, 31, 36], shade: [223, 233, 243], fresh: [251, 231, 181], lit: [255, 229, 138], gap: [240, 207, 228], f1: [11, 99, 168], f2: [194, 78, 0], f3: [0, 122, 90] };
 
-/** The generators of cyclic-n. */
-export function cyclic(n) {
-  const product = (start, length) => Array.from({ length }, (_, k) => `x${((start + k) % n) + 1}`).join("*");
-  const sum = (length) => Array.from({ length: n }, (_, start) => product(start, length)).join("+");
-  return [...Array.from({ length: n - 1 }, (_, k) => sum(k + 1)), `${product(0, n)}-1`].join(",");
-}
-
 /** The polynomials in a part of the page, in their JSON spelling. */
 export const formulas = (part) => part.locator("math").evaluateAll((all) => all.map((math) => math.getAttribute("alttext")));
 

@@ -1,4 +1,5 @@
-import { CLASSIC, cyclic, expect, formulas, test } from "./page.js";
+import { CLASSIC, expect, formulas, test } from "./page.js";
+import { cyclic } from "./systems.js";
 
 const REDUCED = ["x^2", "x*y", "y^2 - 1/2*x"];
 
@@ -97,7 +98,7 @@ test("the first visit opens on an example, and Back leaves one from the gallery"
 });
 
 test("stopping cyclic-9 leaves the steps so far in place", async ({ app, page }) => {
-  await app.open(`#task=buchberger&order=grevlex&gens=${cyclic(9)}&step=5`);
+  await app.open(`#task=buchberger&order=grevlex&gens=${cyclic(9).generators.join()}&step=5`);
   await app.atStep(5);
   await expect(page.locator(".progress")).toContainText(/\d\d+ pairs done/);
   await app.click("Stop");
@@ -113,7 +114,7 @@ test("stopping cyclic-9 leaves the steps so far in place", async ({ app, page })
 });
 
 test("the engine can be stopped, or replaced, in the middle of cyclic-9", async ({ app, page }) => {
-  await app.open(`#task=basis&order=grevlex&gens=${cyclic(9)}`);
+  await app.open(`#task=basis&order=grevlex&gens=${cyclic(9).generators.join()}`);
   await expect(page.locator(".progress")).toContainText("pairs done");
   await app.click("Stop");
   await app.click("Resume");

@@ -7,19 +7,18 @@ use crate::explain::document::{Block, count};
 use crate::explain::scene::json_list;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Conclusion, Detail, Entry, Position, Scene, Trace, orders};
-use crate::groebner::{self, Progress, ReducedBasis};
-use crate::ideal::Obstacle;
+use crate::groebner::{self, ReducedBasis};
+use crate::ideal::{Obstacle, Report};
 
-pub fn reduced_basis(basis: &[Polynomial]) -> Conclusion {
-    let block = match basis {
+fn listed(basis: &[Polynomial]) -> Block {
+    match basis {
         [] => Block::Paragraph(sentence!("The basis is empty: this is the zero ideal.")),
         _ => Block::Answers(basis.iter().map(|g| (String::new(), g.clone())).collect()),
-    };
-    Conclusion { blocks: vec![block], json: vec![("basis", json_list(basis))] }
+    }
 }
 
-pub fn in_words(Progress { elements, pairs_done, pairs_open }: Progress) -> String {
-    format!("{} done, {pairs_open} open, {}", count(pairs_done, "pair"), count(elements, "element"))
+pub fn reduced_basis(basis: &[Polynomial]) -> Conclusion {
+    Conclusion { blocks: vec![listed(basis)], json: vec![("basis", json_list(basis))] }
 }
 
 pub struct BasisTrace {
@@ -35,8 +34,8 @@ impl BasisTrace {
 }
 
 impl Trace for BasisTrace {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
-        self.basis = Some(groebner::basis(&self.generators, &mut |progress| report(in_words(progress)))?);
+    fn advance(&mut self, report: Report) -> Result<bool, Obstacle> {
+        self.basis = Some(groebner::basis(&self.generators, report)?);
         Ok(false)
     }
 
@@ -69,6 +68,10 @@ impl Trace for BasisTrace {
         Ok(vec![Block::Paragraph(sentence!(
             "This task takes shortcuts and keeps no steps. The task buchberger shows them."
         ))])
+    }
+
+    fn result(&self) -> Vec<Block> {
+        vec![listed(self.basis.as_ref().map_or(&[], ReducedBasis::elements))]
     }
 
     fn conclusion(&self) -> Conclusion {

@@ -16,8 +16,8 @@ use crate::explain::practice::Question;
 use crate::explain::scene::json_list;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Conclusion, Detail, Entry, Position, Remedy, Scene, Swelling, Trace, orders};
-use crate::ideal::Obstacle;
 use crate::ideal::monomial::MonomialIdeal;
+use crate::ideal::{Obstacle, Report};
 use crate::picture::points;
 use crate::steps::{Buchberger, Choices, Options, Pair, Reduction};
 
@@ -151,7 +151,7 @@ impl BuchbergerTrace {
 }
 
 impl Trace for BuchbergerTrace {
-    fn advance(&mut self, _: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+    fn advance(&mut self, _: Report) -> Result<bool, Obstacle> {
         match &mut self.reduction {
             Some(reduction) => self.done = !reduction.advance()?,
             None if !self.run.advance()? => self.reduction = Some(Reduction::new(&self.run.basis)),

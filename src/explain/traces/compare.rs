@@ -9,7 +9,7 @@ use crate::algebra::Overflow;
 use crate::explain::document::{Block, Chart, Formula, Sentence, count, element};
 use crate::explain::tableau::Listing;
 use crate::explain::{Conclusion, Detail, Position, Scene, Trace, orders};
-use crate::ideal::Obstacle;
+use crate::ideal::{Obstacle, Report};
 use crate::steps::{Outcome, Strategy};
 
 /// A name, its JSON key, and its value at a stage.
@@ -182,7 +182,7 @@ impl<T: Contender> Comparison<T> {
 }
 
 impl<T: Contender> Trace for Comparison<T> {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+    fn advance(&mut self, report: Report) -> Result<bool, Obstacle> {
         let behind =
             (0..2).filter(|&side| !self.finished[side]).min_by_key(|&side| self.sides[side].length());
         if let Some(side) = behind {

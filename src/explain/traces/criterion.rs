@@ -11,7 +11,7 @@ use crate::explain::document::{Block, Formula, count, element, led};
 use crate::explain::practice::Question;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Cell, Conclusion, Detail, Position, Role, Scene, Trace};
-use crate::ideal::Obstacle;
+use crate::ideal::{Obstacle, Report};
 use crate::picture::point;
 use crate::steps::{Choices, Options, Pair};
 
@@ -61,7 +61,7 @@ impl CriterionTrace {
 }
 
 impl Trace for CriterionTrace {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+    fn advance(&mut self, report: Report) -> Result<bool, Obstacle> {
         self.0.advance(report)?;
         let is_over = self.failure().is_some() || self.0.reduction.is_some();
         if is_over {

@@ -7,7 +7,7 @@ use crate::explain::practice::Question;
 use crate::explain::scene::json_list;
 use crate::explain::tableau::{Listing, Replay, staircase_of};
 use crate::explain::{Conclusion, Detail, DivisorChoice, Entry, Position, Role, Scene, Trace};
-use crate::ideal::Obstacle;
+use crate::ideal::{Obstacle, Report};
 use crate::steps::{Choices, Division, DivisionStep};
 
 /// Stage 0 sets the division up, and stage k is its k-th step.
@@ -71,7 +71,7 @@ pub fn divisor_choice(replay: &Replay, turn: usize, at: Position, next: Position
 }
 
 impl Trace for DivideTrace {
-    fn advance(&mut self, _: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+    fn advance(&mut self, _: Report) -> Result<bool, Obstacle> {
         let Some(step) = self.choices.divide(0, &mut self.division)? else {
             self.choices.end_run(1);
             return Ok(false);

@@ -6,7 +6,7 @@ use crate::explain::document::{Block, Formula, element, led};
 use crate::explain::scene::json_list;
 use crate::explain::tableau::{Listing, Replay, staircase_of};
 use crate::explain::{Conclusion, Detail, Entry, Position, Role, Scene, Trace};
-use crate::ideal::Obstacle;
+use crate::ideal::{Obstacle, Report};
 use crate::steps::{Choices, Euclid};
 
 /// Stage 0 is the start, stage k is the k-th division, and the last states Bézout's identity.
@@ -112,7 +112,7 @@ impl EuclidTrace {
 }
 
 impl Trace for EuclidTrace {
-    fn advance(&mut self, _: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+    fn advance(&mut self, _: Report) -> Result<bool, Obstacle> {
         self.done = !self.euclid.advance()?;
         Ok(!self.done)
     }

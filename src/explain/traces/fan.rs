@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use super::in_words;
 use crate::algebra::{Monomial, Order, Overflow, Polynomial, Ring};
 use crate::explain::document::{Block, Formula, IdealRow, count, element, led, named};
 use crate::explain::scene::json_list;
 use crate::explain::tableau::staircase_of;
 use crate::explain::{Conclusion, Detail, Entry, Offer, Position, Scene, Trace, orders};
 use crate::groebner::ReducedBasis;
+use crate::ideal::Report;
 use crate::ideal::{Cone, Fan, Obstacle};
 use crate::picture::FanPicture;
 
@@ -100,11 +100,10 @@ impl FanTrace {
 }
 
 impl Trace for FanTrace {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
-        let mut report = |progress| report(in_words(progress));
+    fn advance(&mut self, report: Report) -> Result<bool, Obstacle> {
         match &mut self.fan {
-            Some(fan) => self.done = !fan.advance(&mut report)?,
-            None => self.fan = Some(Fan::new(&self.ring, &self.generators, &mut report)?),
+            Some(fan) => self.done = !fan.advance(report)?,
+            None => self.fan = Some(Fan::new(&self.ring, &self.generators, report)?),
         }
         Ok(!self.done)
     }

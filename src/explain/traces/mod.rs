@@ -24,7 +24,7 @@ mod turn;
 mod unfolding;
 mod variety;
 
-pub use basis::{BasisTrace, in_words};
+pub use basis::BasisTrace;
 pub use buchberger::BuchbergerTrace;
 pub use compare::Comparison;
 pub use criterion::CriterionTrace;

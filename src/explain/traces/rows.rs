@@ -7,7 +7,7 @@ use crate::algebra::{Monomial, Overflow, Polynomial, Ring};
 use crate::explain::document::{Block, Formula, Matrix, Sentence, led, named};
 use crate::explain::scene::json_list;
 use crate::explain::{Conclusion, Detail, Position, Role, Scene, Trace};
-use crate::ideal::Obstacle;
+use crate::ideal::{Obstacle, Report};
 use crate::steps::{Choices, Options, ReductionStep, RowOperation, entry, row_reduce};
 
 const PHASES: [&str; 3] = [
@@ -150,7 +150,7 @@ fn explain(operation: &RowOperation, before: &[Polynomial]) -> (Sentence, Vec<us
 }
 
 impl Trace for RowsTrace {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+    fn advance(&mut self, report: Report) -> Result<bool, Obstacle> {
         let goes_on = self.run.advance(report)?;
         if !goes_on {
             self.keep_abreast();

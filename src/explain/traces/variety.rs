@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::geometry::geometry;
-use super::{Section, arm, in_words};
+use super::{Section, arm};
 use crate::algebra::{Field, Overflow, Polynomial, Ring, Variable};
 use crate::explain::document::{Block, Formula, Sentence, element};
 use crate::explain::figures::{self, Picture};
@@ -129,8 +129,8 @@ impl VarietyTrace {
 }
 
 impl Trace for VarietyTrace {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
-        self.picture = Some(self.draw(&mut |progress| report(in_words(progress)))?);
+    fn advance(&mut self, report: Report) -> Result<bool, Obstacle> {
+        self.picture = Some(self.draw(report)?);
         Ok(false)
     }
 

@@ -7,7 +7,6 @@ use serde_json::Value;
 use crate::algebra::{Overflow, Polynomial, Ring};
 use crate::explain::document::{Block, Sentence, element, led};
 use crate::explain::tableau::staircase_of;
-use crate::explain::traces::in_words;
 use crate::explain::{Conclusion, Detail, Entry, Offer, Position, Scene, Trace, figures, orders};
 use crate::groebner::{self, ReducedBasis};
 use crate::ideal::{Obstacle, Report};
@@ -151,9 +150,8 @@ impl Worksheet {
 }
 
 impl Trace for Worksheet {
-    fn advance(&mut self, report: &mut dyn FnMut(String)) -> Result<bool, Obstacle> {
+    fn advance(&mut self, report: Report) -> Result<bool, Obstacle> {
         if let Some(job) = self.job.take() {
-            let report = &mut |progress| report(in_words(progress));
             let mut sheet =
                 Sheet { ring: self.ring.clone(), backdrop: Scene::default(), steps: Vec::new(), report };
             self.conclusion = job(&mut sheet)?;

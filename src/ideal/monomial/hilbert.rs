@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::MonomialIdeal;
-use crate::algebra::Monomial;
+use crate::algebra::hilbert_numerator;
 
 /// The series Σ h(s)·tˢ as N(t) / (1 − t)ⁿ, where h(s) standard monomials have degree s.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,36 +17,9 @@ pub struct Hilbert {
     pub poles: usize,
 }
 
-/// Adds `sign·t^shift·other`.
-fn add(sum: &mut BTreeMap<u64, BigInt>, other: &BTreeMap<u64, BigInt>, shift: u64, sign: i32) {
-    other.iter().for_each(|(degree, c)| *sum.entry(degree + shift).or_default() += c * sign);
-    sum.retain(|_, c| !c.is_zero());
-}
-
-/// A monomial p splits the standard monomials into those of I + ⟨p⟩ and p times those of I : p.
-fn numerator(ideal: &MonomialIdeal) -> BTreeMap<u64, BigInt> {
-    let generators = ideal.generators();
-    let uses = |i: usize| generators.iter().filter(|g| g.exponents()[i] > 0).count();
-    let Some(shared) = (0..ideal.variables).max_by_key(|&i| uses(i)).filter(|&i| uses(i) > 1) else {
-        // Coprime generators give the product of the 1 − t^degree.
-        return generators.iter().fold([(0, 1.into())].into(), |mut product, g| {
-            let copy = product.clone();
-            add(&mut product, &copy, g.degree(), -1);
-            product
-        });
-    };
-    let mixed = generators.iter().filter(|g| g.support().count() > 1);
-    let mut exponents: Vec<_> = mixed.map(|g| g.exponents()[shared]).filter(|&e| e > 0).collect();
-    exponents.sort_unstable();
-    let pivot = Monomial::one(ideal.variables).with_exponent(shared, exponents[exponents.len() / 2]);
-    let mut sum = numerator(&ideal.plus(std::slice::from_ref(&pivot)));
-    add(&mut sum, &numerator(&ideal.quotient(&pivot)), pivot.degree(), 1);
-    sum
-}
-
 impl Hilbert {
     pub fn of(ideal: &MonomialIdeal) -> Hilbert {
-        Hilbert { numerator: numerator(ideal), poles: ideal.variables }
+        Hilbert { numerator: hilbert_numerator(ideal.generators()), poles: ideal.variables }
     }
 
     /// The series that counts the monomials of degree up to s.

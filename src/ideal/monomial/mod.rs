@@ -25,15 +25,7 @@ pub struct MonomialIdeal {
 
 impl MonomialIdeal {
     pub fn new(variables: usize, monomials: impl IntoIterator<Item = Monomial>) -> MonomialIdeal {
-        let mut candidates: Vec<_> = monomials.into_iter().collect();
-        candidates.sort_by(|a, b| Order::Grlex.compare(a, b));
-        candidates.dedup();
-        let mut generators: Vec<Monomial> = Vec::new();
-        for alike in candidates.chunk_by(|a, b| a.degree() == b.degree()) {
-            let is_new = |m: &&Monomial| !generators.iter().any(|g| g.divides(m));
-            let new: Vec<_> = alike.iter().filter(is_new).cloned().collect();
-            generators.extend(new);
-        }
+        let mut generators = Monomial::minimal(monomials);
         generators.sort_by(|a, b| Order::Lex.compare(b, a));
         MonomialIdeal { variables, generators }
     }

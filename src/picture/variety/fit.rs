@@ -136,7 +136,9 @@ fn settle(equations: &[Dense<f64>], mut point: DVec3, used: DVec3) -> Option<(DV
         for (value, gradient) in
             equations.iter().map(|f| f.jet(point)).filter(|jet| jet.0 != 0.0 || jet.1 != DVec3::ZERO)
         {
-            let (way, gap) = (gradient / gradient.length(), value / gradient.length());
+            // A high power can overflow the length, which would make any point look like a zero.
+            let length = Some(gradient.length()).filter(|length| length.is_finite())?;
+            let (way, gap) = (gradient / length, value / length);
             normal += DMat3::from_cols(way * way.x, way * way.y, way * way.z);
             (pull, distance) = (pull + way * gap, distance + gap.abs());
         }

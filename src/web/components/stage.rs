@@ -10,7 +10,8 @@ use super::{Props, element_name, on, typeset};
 use crate::explain::{Code, DivisorChoice};
 use crate::steps::Choice;
 use crate::task::frame::Frame;
-use crate::task::{Link, Problem, Step, Task, View};
+use crate::task::pieces::Piece;
+use crate::task::{Link, Problem, Setting, Step, Task, View};
 use crate::web::state::{Action, Store};
 
 fn divisors(store: &Store, choice: &DivisorChoice) -> Html {
@@ -32,6 +33,17 @@ fn offer(store: &Store, caption: &str, problem: &Problem) -> Html {
     let step = if problem.task.answers_first() { Step::Last } else { Step::default() };
     let link = Link { problem: problem.clone(), view: View { step, ..View::default() } };
     html!(<button type="button" onclick={on(store, move |_| Action::OpenExample(link.clone()))}>{ caption }</button>)
+}
+
+fn pieces(store: &Store, Piece { shown, of }: &Piece) -> Html {
+    let (before, after) = (shown.start.saturating_sub(1), shown.end.min(of - 1));
+    html! {
+        <div class="pieces" role="group" aria-label="Pieces of the answer">
+            <button type="button" aria-disabled={(shown.start == 0).then_some("true")} onclick={on(store, move |_| Action::TurnTo(before))}>{ "Earlier" }</button>
+            <span>{ format!("{} to {} of {of}", shown.start + 1, shown.end) }</span>
+            <button type="button" aria-disabled={(shown.end == *of).then_some("true")} onclick={on(store, move |_| Action::TurnTo(after))}>{ "Later" }</button>
+        </div>
+    }
 }
 
 fn code(frame: &Frame) -> Option<Html> {
@@ -85,7 +97,13 @@ pub fn Stage(Props { store }: &Props) -> Html {
         return html!(<section class="stage"><p role="status" class="why">{ if store.is_working() { "Reading the input…" } else { "" } }</p></section>);
     };
     let result = frame.result.as_ref().filter(|_| store.is_current && store.view.inspected.is_none());
-    let result = result.map(|result| html!(<section class="result" aria-label="Result"><h3>{ "Result" }</h3>{ typeset(result) }</section>));
+    let result = result.map(|result| {
+        html!(<section class="result" aria-label="Result">
+        <h3>{ "Result" }</h3>
+        if let Some(piece) = &frame.piece { { pieces(store, piece) } }
+        { typeset(result) }
+    </section>)
+    });
     // A tableau is tall and narrow, so its result stands beside it.
     let (beside, below) = if matches!(store.problem.task, Task::Divide | Task::Criterion) {
         (result, None)
@@ -120,6 +138,12 @@ pub fn Stage(Props { store }: &Props) -> Html {
             </div>
             if let Some(choice) = frame.divisor_choice.as_ref().filter(|_| !store.view.practice && store.view.inspected.is_none()) {
                 { divisors(store, choice) }
+            }
+            if let Some(doubt) = frame.doubt.as_ref().filter(|_| store.is_current) {
+                <div class="doubt">
+                    <p>{ typeset(doubt) }</p>
+                    <button type="button" onclick={on(store, |_| Action::Edit(Setting::Certify, "true".into()))}>{ "Prove it" }</button>
+                </div>
             }
             if !frame.offers.is_empty() {
                 <div class="offers">{ for frame.offers.iter().map(|(caption, problem)| offer(store, caption, problem)) }</div>

@@ -28,6 +28,7 @@ impl State {
         if matches!(setting, Setting::Gens | Setting::Poly | Setting::Vars | Setting::Order | Setting::Field)
         {
             problem.set(Setting::Seed, "");
+            problem.set(Setting::Certify, "");
         }
         if matches!(setting, Setting::Gens | Setting::Vars) {
             // A slider goes with its letter, and a window with the picture that it was chosen for.

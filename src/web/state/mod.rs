@@ -86,6 +86,8 @@ pub enum Action {
     Back,
     ByTerm(bool),
     Unfold(bool),
+    /// Shows the piece of a large answer that has the polynomial at this place.
+    TurnTo(usize),
     Play(bool),
     Tick,
     Choose(Choice, Position),
@@ -177,6 +179,7 @@ impl State {
     fn reopen(&mut self) {
         (self.is_current, self.progress, self.halted, self.playing) = (false, None, false, false);
         (self.damage, self.notice, self.attempt) = (None, None, (self.attempt.0 + 1, None));
+        self.view.place = 0;
     }
 
     fn restore(&mut self, (choices, view): (String, View)) -> (String, View) {
@@ -223,6 +226,7 @@ impl State {
                 self.practice = self.practice.afresh();
             }
             Action::Unfold(unfolded) => self.view.unfolded = unfolded,
+            Action::TurnTo(place) => self.view.place = place,
             Action::Play(playing) => {
                 self.go(Step::Number(if playing && self.is_at_the_end() { 0 } else { self.step() }));
                 self.playing = playing;

@@ -29,20 +29,25 @@ impl Writer {
                     put!(html, " <span class=\"fold\">Show it in full</span>");
                 });
             }
-            Block::Ideals(rows) => self.within("ul class=\"ideals\"", |html| html.each_of(rows, "li", Writer::ideal)),
-Block::Tree(branches) => {
-let shown = self.unfolded(branches.len(), 50);
-self.within("div class=\"tree\"", |html| html.tree(&branches[..shown]));
-self.mention_folded(branches.len() - shown, "div");
-}
-Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matrix(matrix)),
+            Block::Ideals(rows) => {
+                self.within("ul class=\"ideals\"", |html| html.each_of(rows, "li", Writer::ideal))
+            }
+            Block::Tree(branches) => {
+                let shown = self.unfolded(branches.len(), 50);
+                self.within("div class=\"tree\"", |html| html.tree(&branches[..shown]));
+                self.mention_folded(branches.len() - shown, "div");
+            }
+            Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matrix(matrix)),
             Block::Columns(sides) => self.within("div class=\"columns\"", |html| {
-                sides.iter().for_each(|side| html.within("div", |html| side.iter().for_each(|block| html.block(block))));
+                sides.iter().for_each(|side| {
+                    html.within("div", |html| side.iter().for_each(|block| html.block(block)))
+                });
             }),
             Block::Charts(charts) => self.within("div class=\"charts\"", |html| {
                 for chart in charts {
                     let ((shapes, view_box), title) = (chart::shapes(chart), escape(&chart.title));
-                    put!(html, "<div><h4>{title}</h4><svg viewBox=\"{view_box}\" role=\"img\" aria-label=\"Chart: {title}, by {}\">{shapes}</svg></div>", chart.unit);
+                    put!(html, "<div><h4>{title}</h4><svg viewBox=\"{view_box}\" role=\"img\" ");
+                    put!(html, "aria-label=\"Chart: {title}, by {}\">{shapes}</svg></div>", chart.unit);
                 }
             }),
             Block::Equations(equations) => self.within("div class=\"equations\"", |html| {
@@ -56,13 +61,19 @@ Block::Matrix(matrix) => self.within("table class=\"matrix\"", |html| html.matri
                 .within("div class=\"tableau\" role=\"group\" aria-label=\"Long division\"", |html| {
                     html.tableau(tableau)
                 }),
-Block::Table(rows) => {
-let shown = self.unfolded(rows.len(), 24);
-self.within("table", |html| for (i, row) in rows[..shown].iter().enumerate() {
-html.within("tr", |html| row.iter().for_each(|cell| html.within(if i == 0 { "th" } else { "td" }, |html| html.words(cell))));
-});
-self.mention_folded(rows.len() - shown, "div");
-}
+            Block::Table(rows) => {
+                let shown = self.unfolded(rows.len(), 24);
+                self.within("table", |html| {
+                    for (i, row) in rows[..shown].iter().enumerate() {
+                        html.within("tr", |html| {
+                            row.iter().for_each(|cell| {
+                                html.within(if i == 0 { "th" } else { "td" }, |html| html.words(cell))
+                            })
+                        });
+                    }
+                });
+                self.mention_folded(rows.len() - shown, "div");
+            }
             Block::Answers(answers) => self.within("ul class=\"answers\"", |html| {
                 for (caption, f) in answers {
                     put!(html, "<li><span class=\"caption\">{}</span>", escape(caption));

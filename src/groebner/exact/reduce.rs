@@ -2,12 +2,23 @@
 
 use super::pairs::Element;
 use crate::algebra::{Field, Overflow, Polynomial, Scalar, Term};
+use crate::groebner::check::cost;
+use crate::groebner::watcher::Budget;
 
 /// Reduces every term, by the first of `reducers` that applies, and keeps track of the sugar.
 ///
 /// Over Q, if the reducers have whole coefficients, the rest is scaled to keep whole ones too. That
 /// spares a gcd for each coefficient in each step.
 pub fn normal_form(f: Element, reducers: &[&Element]) -> Result<Element, Overflow> {
+    Ok(normal_form_within(f, reducers, &mut { Budget::ENDLESS })?.expect("an endless budget lasts"))
+}
+
+/// `None` if the budget runs out.
+pub fn normal_form_within(
+    f: Element,
+    reducers: &[&Element],
+    budget: &mut Budget,
+) -> Result<Option<Element>, Overflow> {
     let (mut rest, mut sugar) = (f.polynomial.primitive(), f.sugar);
     let ratio = rest
         .leading_term()
@@ -20,6 +31,11 @@ pub fn normal_form(f: Element, reducers: &[&Element]) -> Result<Element, Overflo
             rest = rest.tail();
             continue;
         };
+        let terms = (rest.terms().len() + g.polynomial.terms().len()) as u64;
+        if budget.spend(terms * cost(lead.coefficient.bits(), g.polynomial.lt().coefficient.bits())).is_err()
+        {
+            return Ok(None);
+        }
         let mut factor = lead.over(g.polynomial.lt());
         sugar = sugar.max(g.sugar + factor.monomial.degree());
         if let Scalar::Rational(ratio) = &factor.coefficient
@@ -31,5 +47,5 @@ pub fn normal_form(f: Element, reducers: &[&Element]) -> Result<Element, Overflo
         }
         rest = rest.cancel_lead(&factor, &g.polynomial)?;
     }
-    Ok(Element { polynomial: Polynomial::new(rest.ring(), irreducible), sugar })
+    Ok(Some(Element { polynomial: Polynomial::sorted(rest.ring(), irreducible), sugar }))
 }

@@ -1,0 +1,43 @@
+//! The Hilbert series of a monomial ideal (Cox, Little and O'Shea, chapter 9).
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::Monomial;
+
+/// Adds `sign·t^shift·other`.
+fn add(sum: &mut BTreeMap<u64, BigInt>, other: &BTreeMap<u64, BigInt>, shift: u64, sign: i32) {
+    other.iter().for_each(|(degree, c)| *sum.entry(degree + shift).or_default() += c * sign);
+    sum.retain(|_, c| !c.is_zero());
+}
+
+/// The nonzero coefficients of its numerator over (1 − t)ⁿ, from minimal generators.
+///
+/// A monomial p splits the standard monomials into those of I + ⟨p⟩ and p times those of I : p.
+pub fn hilbert_numerator(generators: &[Monomial]) -> BTreeMap<u64, BigInt> {
+    let variables = generators.first().map_or(0, |g| g.exponents().len());
+    let uses = |i: usize| generators.iter().filter(|g| g.exponents()[i] > 0).count();
+    let Some(shared) = (0..variables).max_by_key(|&i| uses(i)).filter(|&i| uses(i) > 1) else {
+        // Coprime generators give the product of the 1 − t^degree.
+        return generators.iter().fold([(0, 1.into())].into(), |mut product, g| {
+            let copy = product.clone();
+            add(&mut product, &copy, g.degree(), -1);
+            product
+        });
+    };
+    let mixed = generators.iter().filter(|g| g.support().count() > 1);
+    let mut exponents: Vec<_> = mixed.map(|g| g.exponents()[shared]).filter(|&e| e > 0).collect();
+    exponents.sort_unstable();
+    let pivot = Monomial::one(variables).with_exponent(shared, exponents[exponents.len() / 2]);
+    let others = generators.iter().filter(|g| !pivot.divides(g)).chain([&pivot]);
+    let mut sum = hilbert_numerator(&others.cloned().collect::<Vec<_>>());
+    add(
+        &mut sum,
+        &hilbert_numerator(&Monomial::minimal(generators.iter().map(|g| g.over(&pivot)))),
+        pivot.degree(),
+        1,
+    );
+    sum
+}

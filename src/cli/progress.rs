@@ -1,0 +1,38 @@
+//! One line on a terminal that says how far a long run is. A pipe or a file gets nothing.
+
+use std::time::{Duration, Instant};
+
+use indicatif::ProgressBar;
+
+use crate::explain::engine;
+use crate::groebner::Progress;
+
+const BEFORE_THE_FIRST: Duration = Duration::from_millis(500);
+const BETWEEN: Duration = Duration::from_millis(100);
+
+pub struct ProgressLine {
+    start: Instant,
+    next: Duration,
+    spinner: Option<ProgressBar>,
+}
+
+impl ProgressLine {
+    pub fn new() -> ProgressLine {
+        ProgressLine { start: Instant::now(), next: BEFORE_THE_FIRST, spinner: None }
+    }
+
+    pub fn show(&mut self, progress: Progress) {
+        let elapsed = self.start.elapsed();
+        if elapsed >= self.next {
+            self.next = elapsed + BETWEEN;
+            let message = format!("{} s: {} (Ctrl+C stops)", elapsed.as_secs(), engine::progress(progress));
+            self.spinner.get_or_insert_with(ProgressBar::new_spinner).set_message(message);
+        }
+    }
+}
+
+impl Drop for ProgressLine {
+    fn drop(&mut self) {
+        self.spinner.iter().for_each(ProgressBar::finish_and_clear);
+    }
+}
