@@ -8,5 +8,6 @@ export default defineConfig({
   reporter: "list",
   timeout: 60_000,
   expect: { timeout: 15_000 },
+  projects: [{ name: "site" }, { name: "single file", testMatch: /(lessons|room|takeaway)\.spec/, use: { isSingleFile: true, offline: true } }],
   use: { launchOptions, viewport: { width: 1280, height: 720 } },
 });

@@ -8,6 +8,7 @@
 mod algebra;
 #[cfg(feature = "cli")]
 mod cli;
+#[macro_use]
 mod explain;
 mod groebner;
 mod ideal;
@@ -19,6 +20,8 @@ mod task;
 mod testing;
 #[cfg(feature = "web")]
 mod web;
+#[cfg(feature = "worker")]
+mod worker;
 
 pub use task::{Answer, Error, Problem};
 
@@ -28,4 +31,7 @@ pub use task::{Answer, Error, Problem};
 pub use cli::main as run_command;
 #[cfg(feature = "web")]
 #[doc(hidden)]
-pub use web::{run_app, run_worker};
+pub use web::run_app;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use worker::{run_starter, run_worker};

@@ -1,4 +1,6 @@
-// Starts the worker. The query names the build, so that no cached older one is used.
+// Starts the worker that the query names, before a dash and the date of the build.
 /* global wasm_bindgen */
-importScripts(`./worker.js${location.search}`);
-wasm_bindgen({ module_or_path: `./worker_bg.wasm${location.search}` }).catch(reportError);
+const program = location.search.startsWith("?starter") ? "starter" : "worker";
+importScripts(`./${program}.js${location.search}`);
+// @ts-expect-error: the script above defines it.
+wasm_bindgen({ module_or_path: `./${program}_bg.wasm${location.search}` }).catch(reportError);

@@ -65,6 +65,24 @@ need_singular() {
   need_program Singular singular singular-ui singular-modules singular-data
 }
 
+# What the tests run the exports with. Debian's SymPy serves Debian's own Python.
+need_export_checkers() {
+  if has apt-get; then
+    local wanted=()
+    kpsewhich beamer.cls tikz.sty >/dev/null 2>&1 || wanted+=(texlive-latex-recommended texlive-pictures)
+    /usr/bin/python3 -c 'import sympy' 2>/dev/null || wanted+=(python3-sympy)
+    [ ${#wanted[@]} = 0 ] || apt_install "${wanted[@]}"
+    export PYTHON=${PYTHON:-/usr/bin/python3}
+  else
+    need_program pdflatex texlive
+    "${PYTHON:-python3}" -c 'import sympy' || fail "Please install SymPy, or set PYTHON to a Python that has it."
+  fi
+}
+
+need_firefox() {
+  has firefox-esr || need_program firefox firefox firefox-esr
+}
+
 # Debian has msolve from release 13 on. Before that, passagemath's wheel is the build at hand.
 need_msolve() {
   local wheel=$PWD/target/msolve

@@ -4,6 +4,8 @@ use std::ffi::OsString;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
+use super::output::{ANSWERS, PICTURES};
+use crate::task::export::{Format, Subject};
 use crate::task::{Setting, Task};
 
 /// Put before an argument such as `-x^2`, which clap would take for options.
@@ -35,12 +37,11 @@ pub fn values(matches: &ArgMatches, name: &str) -> Vec<String> {
 }
 
 pub fn options_of(task: Task) -> impl Iterator<Item = Setting> {
-    Setting::ALL.iter().copied().filter(move |&setting| {
-        task.takes(setting) && !matches!(setting, Setting::Gens | Setting::Level | Setting::Seed)
-    })
+    Setting::ALL.iter().copied().filter(move |&setting| task.takes(setting) && setting != Setting::Gens)
 }
 
 fn command() -> Command {
+    let source = |name: &'static str| Arg::new("source").value_name(name).required(true);
     Command::new("escalier")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Gröbner bases, one step at a time")
@@ -50,6 +51,17 @@ fn command() -> Command {
         .subcommand_help_heading("Tasks")
         .after_help("Example:\n  escalier buchberger --order grlex --steps 'x^3 - 2xy' 'x^2y - 2y^2 + x'")
         .subcommands(Task::ALL.iter().map(|&task| subcommand(task).about(task.help())))
+        .subcommand(
+            Command::new("open")
+                .about("Answer or export the problem in a link, or in a file of saved work")
+                .arg(source("LINK|FILE"))
+                .args(output_options()),
+        )
+        .subcommand(
+            Command::new("lesson")
+                .about("Check a lesson file, and recompute every value that it states")
+                .arg(source("FILE")),
+        )
 }
 
 fn subcommand(task: Task) -> Command {
@@ -59,28 +71,45 @@ fn subcommand(task: Task) -> Command {
             Some(name) => option
                 .value_name(name)
                 .value_parser(clap::value_parser!(String))
-                .required(task.needs(setting)),
+                .required(task.needs(setting) && !task.takes(Setting::Seed)),
             None => option.action(ArgAction::SetTrue),
         }
     };
     let generators = Setting::Gens;
-    Command::new(task.name()).args(options_of(task).map(option)).args([
-        Arg::new(generators.name())
-            .value_name(generators.value_name())
-            .num_args(1..)
-            .action(ArgAction::Append)
-            .help(generators.help())
-            .required_unless_present("file"),
-        Arg::new("file")
-            .long("file")
-            .value_name("F")
-            .help("Read the generators from a file; - is standard input"),
+    Command::new(task.name())
+        .args(options_of(task).map(option))
+        .args([
+            Arg::new(generators.name())
+                .value_name(generators.value_name())
+                .num_args(1..)
+                .action(ArgAction::Append)
+                .help(generators.help())
+                .required_unless_present_any(if task.takes(Setting::Seed) {
+                    &["file", "seed"][..]
+                } else {
+                    &["file"]
+                }),
+            Arg::new("file")
+                .long("file")
+                .value_name("F")
+                .help("Read the generators from a file; - is standard input"),
+        ])
+        .args(output_options())
+}
+
+fn output_options() -> [Arg; 5] {
+    let option = |name: &'static str, value: &'static str, help: &'static str| {
+        Arg::new(name).long(name).value_name(value).help(help)
+    };
+    let formats = ANSWERS.into_iter().chain(Format::ALL.map(|(_, name, ..)| name)).chain(PICTURES);
+    [
         Arg::new("steps").long("steps").action(ArgAction::SetTrue).help("Show the work"),
-        Arg::new("format")
-            .long("format")
-            .value_name("F")
-            .value_parser(["text", "latex", "json"])
-            .default_value("text")
-            .help("How to write the answer"),
-    ])
+        option("format", "F", "How to write the answer")
+            .value_parser(formats.collect::<Vec<_>>())
+            .default_value("text"),
+        option("picture", "P", "Which picture to export; the first if left out")
+            .value_parser(Subject::ALL.map(Subject::name)),
+        option("step", "N", "The step of the picture or the link; the last if left out"),
+        option("by", "UNIT", "What one step or slide is").value_parser(["pair", "term"]),
+    ]
 }

@@ -1,6 +1,8 @@
 //! The `escalier` command: arguments to a [`Problem`], and its answer to the terminal.
 
 mod arguments;
+mod output;
+mod png;
 mod progress;
 
 use std::io::{Read, Write};
@@ -8,24 +10,23 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
-use crate::explain::document::{latex, text};
+use crate::explain::document::count;
 use crate::notation::{decode, limits};
-use crate::task::{Problem, Setting};
-use progress::ProgressLine;
+use crate::task::lesson::{Lesson, Mistake, Part};
+use crate::task::{Link, Problem, Setting, Step, View};
 
 const BAD_INPUT: u8 = 2;
 
 pub fn main() -> ExitCode {
     let matches = arguments::parse();
     let Some((task, options)) = matches.subcommand() else { return ExitCode::from(BAD_INPUT) };
-    let written =
-        run(task, options).and_then(|answer| match std::io::stdout().write_all(answer.as_bytes()) {
-            // A reader such as `head` may leave early.
-            Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-                Err(format!("The answer could not be written: {error}."))
-            }
-            _ => Ok(()),
-        });
+    let written = run(task, options).and_then(|answer| match std::io::stdout().write_all(&answer) {
+        // A reader such as `head` may leave early.
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(format!("The answer could not be written: {error}."))
+        }
+        _ => Ok(()),
+    });
     written.map_or_else(
         |message| {
             eprintln!("error: {message}");
@@ -35,7 +36,27 @@ pub fn main() -> ExitCode {
     )
 }
 
-fn run(task: &str, options: &ArgMatches) -> Result<String, String> {
+fn run(command: &str, options: &ArgMatches) -> Result<Vec<u8>, String> {
+    let source = || arguments::values(options, "source").concat();
+    let link = match command {
+        "lesson" => return check_lesson(&source()),
+        "open" if source().contains("gens=") || source().contains("seed=") => match Link::read(&source()) {
+            (link, None) => link,
+            (_, Some(fault)) => return Err(fault.to_string()),
+        },
+        "open" => Link::from_saved(&read_file(&source())?)
+            .ok_or("This file is not saved work. To read generators from it, use --file.")?
+            .map_err(|error| error.to_string())?,
+        task => Link {
+            problem: problem(task, options)?,
+            view: View { step: Step::Last, ..View::default() },
+            ..Link::default()
+        },
+    };
+    output::write(link, options)
+}
+
+fn problem(task: &str, options: &ArgMatches) -> Result<Problem, String> {
     let mut problem = Problem::new([("task", task)]).map_err(|error| error.to_string())?;
     for setting in arguments::options_of(problem.task) {
         problem.set(setting, &arguments::values(options, setting.name()).concat());
@@ -47,17 +68,19 @@ fn run(task: &str, options: &ArgMatches) -> Result<String, String> {
     // The line break ends any comment, and the comma keeps a leading sign from joining two texts.
     problem.set(Setting::Gens, &texts.join("\n,"));
 
-    let mut line = ProgressLine::new();
-    let answer = problem.work_out(options.get_flag("steps"), &mut |progress| line.show(progress));
-    drop(line);
-    let answer = answer.map_err(|error| error.to_string())?;
-    Ok(match options.get_one::<String>("format").map(String::as_str) {
-        // A mesh with a line for each number would be three times as long.
-        Some("json") if problem.task.takes(Setting::Window) => format!("{}\n", answer.json),
-        Some("json") => format!("{:#}\n", answer.json),
-        Some("latex") => latex::blocks(&answer.blocks),
-        _ => text::blocks(&answer.blocks),
-    })
+    Ok(problem)
+}
+
+fn check_lesson(path: &str) -> Result<Vec<u8>, String> {
+    let Lesson { parts, mistakes } = Lesson::read(&read_file(path)?);
+    let lines: Vec<_> =
+        mistakes.iter().map(|Mistake { line, message }| format!("{path}, line {line}: {message}")).collect();
+    let cards = parts.iter().filter(|part| matches!(part, Part::Card(_))).count();
+    if lines.is_empty() {
+        Ok(format!("No mistake in {}.\n", count(cards, "problem block")).into())
+    } else {
+        Err(lines.join("\nerror: "))
+    }
 }
 
 fn read_file(path: &str) -> Result<String, String> {

@@ -7,12 +7,14 @@
 #[macro_use]
 pub mod document;
 
+pub mod drawings;
 pub mod engine;
 pub mod figures;
 pub mod orders;
 pub mod practice;
 pub mod said;
 mod scene;
+pub mod scripts;
 mod tableau;
 pub mod traces;
 pub mod worksheets;

@@ -26,8 +26,14 @@ pub struct Parametrization {
 }
 
 impl Parametrization {
-    /// The graph, away from where a denominator vanishes, with all but the coordinates eliminated.
+    /// All but the coordinates are eliminated from the graph.
     pub fn implicitize(&self, coordinates: &Rc<Ring>, report: Report) -> Result<Elimination, Overflow> {
+        let (ring, graph) = self.graph(coordinates)?;
+        Elimination::new(ring, graph, coordinates, report)
+    }
+
+    /// Away from where a denominator vanishes, in a ring whose last variables are the coordinates.
+    pub fn graph(&self, coordinates: &Ring) -> Result<(Rc<Ring>, Vec<Polynomial>), Overflow> {
         let cleared = |(x, [top, bottom]): &(usize, [Polynomial; 2])| {
             Ok(Polynomial::variable(&self.ring, *x).times(bottom)?.minus(top))
         };
@@ -42,7 +48,7 @@ impl Parametrization {
         }
         let ring = coordinates
             .with_first(&graph.0.variables[..graph.0.variables.len() - coordinates.variables.len()]);
-        Elimination::new(ring.clone(), all_moved_to(&graph.1, &ring), coordinates, report)
+        Ok((ring.clone(), all_moved_to(&graph.1, &ring)))
     }
 
     /// Real values of the parameters, each with its image, for a picture. The free parameters run
@@ -159,12 +165,8 @@ impl RingMap {
         })
     }
 
-    /// All that is sent into an ideal of the target, with the elimination from the graph that finds it.
-    pub fn contraction(
-        &self,
-        ideal: &[Polynomial],
-        report: Report,
-    ) -> Result<(ReducedBasis, Elimination), Overflow> {
+    /// In a ring with the variables of the target, and then those of the source.
+    pub fn graph(&self) -> (Rc<Ring>, Vec<Polynomial>) {
         let renamed = self.renamed_source();
         let both = renamed.with_first(&self.target.variables);
         let graph = self
@@ -172,12 +174,18 @@ impl RingMap {
             .iter()
             .enumerate()
             .map(|(i, f)| Polynomial::variable(&renamed, i).moved_to(&both).minus(&f.moved_to(&both)));
-        let work = Elimination::new(
-            both.clone(),
-            graph.chain(all_moved_to(ideal, &both)).collect(),
-            &renamed,
-            report,
-        )?;
+        (both.clone(), graph.collect())
+    }
+
+    /// All that is sent into an ideal of the target, with the elimination from the graph that finds it.
+    pub fn contraction(
+        &self,
+        ideal: &[Polynomial],
+        report: Report,
+    ) -> Result<(ReducedBasis, Elimination), Overflow> {
+        let (renamed, (both, graph)) = (self.renamed_source(), self.graph());
+        let work =
+            Elimination::new(both.clone(), [graph, all_moved_to(ideal, &both)].concat(), &renamed, report)?;
         Ok((
             groebner::basis(
                 &work.kept.elements().iter().map(|g| g.reordered(&self.source)).collect::<Vec<_>>(),

@@ -1,12 +1,14 @@
 //! Staircases and real varieties as plain geometry, which knows no canvas.
 
 mod camera;
+pub mod drawing;
 mod fan;
 mod shape;
 mod staircase;
 pub mod variety;
 
 pub use camera::Camera;
+pub use drawing::Drawing;
 pub use fan::FanPicture;
-pub use shape::{Align, Ink, Name, Script, Shape};
+pub use shape::{Align, Ink, Name, Run, Script, Shape, run_starts};
 pub use staircase::{Corner, Lights, Point, Slice, Staircase, StaircaseView, point, points};

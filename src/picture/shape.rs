@@ -77,6 +77,29 @@ pub enum Script {
     Above,
 }
 
+impl Script {
+    /// The size of its letters, and how far below a label's middle it stands.
+    pub fn size_and_drop(self) -> [f64; 2] {
+        match self {
+            Script::Italic => [19.0, 0.0],
+            Script::Upright => [15.0, 1.0],
+            Script::Below => [15.0, 6.0],
+            Script::Above => [15.0, -6.0],
+        }
+    }
+}
+
+/// Where each run of a label starts, to the right of its place. An exponent stands over the subscript before it.
+pub fn run_starts(runs: &[Run], align: Align, width: impl Fn(&Run) -> f64) -> Vec<f64> {
+    let (mut starts, mut end) = (Vec::<f64>::new(), 0.0f64);
+    for (i, run) in runs.iter().enumerate() {
+        let is_stacked = i > 0 && (runs[i - 1].1, run.1) == (Script::Below, Script::Above);
+        starts.push(if is_stacked { starts[i - 1] } else { end });
+        end = end.max(starts[i] + width(run) + 1.0);
+    }
+    starts.into_iter().map(|start| start - end * f64::from(align as u8) / 2.0).collect()
+}
+
 impl Shape {
     pub fn line(points: impl Into<Vec<DVec2>>, ink: Ink, width: f64) -> Shape {
         Shape::Line { points: points.into(), ink, width, dashed: false }

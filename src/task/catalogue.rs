@@ -94,6 +94,11 @@ impl Task {
         self.takes(Setting::VsOrder) || !matches!(self.tab(), "Orders" | "Divide" | "Basis")
     }
 
+    /// Whether it is one of the textbook's algorithms, which a first visit needs.
+    pub fn is_stepped(self) -> bool {
+        self != Task::Basis && matches!(self.tab(), "Orders" | "Divide" | "Basis")
+    }
+
     /// Whether it hands large systems to the engine. The other tasks are always exact.
     fn may_be_likely(self) -> bool {
         self == Task::Basis

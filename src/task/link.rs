@@ -1,5 +1,7 @@
 //! The fragment of a link, which holds a problem and the step at which it is shown.
 
+use std::fmt;
+
 use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 
 use super::{Error, Problem, Step, View, settings};
@@ -28,7 +30,22 @@ const UNSAFE: &AsciiSet = &CONTROLS
 pub struct Link {
     pub problem: Problem,
     pub view: View,
+    pub mode: Mode,
+    /// The name of the lesson that is shown in place of the problem.
+    pub lesson: Option<String>,
 }
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    #[default]
+    Work,
+    Present,
+    /// Compact, for a frame in another page.
+    Embed,
+}
+
+/// The first line of a file of saved work. Its version follows, and the next line is a link.
+const SAVED_WORK: &str = "Escalier work, version ";
 
 impl Link {
     /// All that can be read, and the first thing that cannot.
@@ -61,7 +78,37 @@ impl Link {
         (read, fault.map(|cause| Error::general(format!("This link is damaged. {cause}"))))
     }
 
-    fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
+    pub fn saved(&self) -> String {
+        format!("{SAVED_WORK}{VERSION}\n{}\n", Link { mode: Mode::Work, ..self.clone() })
+    }
+
+    /// `None` unless the text is saved work.
+    pub fn from_saved(text: &str) -> Option<Result<Link, Error>> {
+        let mut lines = text
+            .trim_start()
+            .strip_prefix(SAVED_WORK)?
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.is_empty());
+        let fault = match (lines.next(), lines.next(), lines.next()) {
+            (Some(VERSION), Some(link), None)
+                if link.starts_with('#') && link.ends_with(&format!("&v={VERSION}")) =>
+            {
+                match Link::read(link) {
+                    (link, None) => return Some(Ok(link)),
+                    (_, Some(fault)) => fault.message,
+                }
+            }
+            (Some(VERSION), ..) => "Its second line is cut short, or more follows it.".into(),
+            (version, ..) => format!(
+                "It has the version {}, and this Escalier reads version {VERSION}.",
+                quoted(version.unwrap_or_default())
+            ),
+        };
+        Some(Err(Error::general(format!("This saved work cannot be opened. {fault}"))))
+    }
+
+    pub fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
         match (name, value) {
             ("v", VERSION) => {}
             ("v", _) => {
@@ -75,20 +122,32 @@ impl Link {
                 self.view.step = Step::Number(
                     value
                         .parse::<u32>()
-                        .map_err(|_| format!("Its step is {}, and not a number or “last”.", quoted(value)))?
+                        .map_err(|_| format!("The step is {}, and not a number or “last”.", quoted(value)))?
                         as usize,
                 )
             }
             ("by", "pair" | "term") => self.view.by_term = value == "term",
-            ("by", _) => return Err(format!("It steps by {}, and not by pair or by term.", quoted(value))),
+            ("by", _) => {
+                return Err(format!("The steps go by {}, and not by pair or by term.", quoted(value)));
+            }
+            ("lesson", _) => self.lesson = Some(value.into()),
+            ("mode", "present") => self.mode = Mode::Present,
+            ("mode", "embed") => self.mode = Mode::Embed,
+            ("mode", _) => return Err(format!("The mode is {}, and not present or embed.", quoted(value))),
             ("practice", _) => self.view.practice = settings::switch(value)?,
             _ => self.problem.set_by_name(name, value)?,
         }
         Ok(())
     }
+}
 
-    /// The fragment, with its `#`.
-    pub fn write(problem: &Problem, view: &View) -> String {
+/// The fragment, with its `#`.
+impl fmt::Display for Link {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Link { problem, view, mode, lesson } = self;
+        if let Some(lesson) = lesson {
+            return write!(f, "#lesson={}&v={VERSION}", utf8_percent_encode(lesson, UNSAFE));
+        }
         let entries =
             problem.entries().map(|(name, value)| format!("{name}={}", utf8_percent_encode(value, UNSAFE)));
         let mut parts: Vec<_> = entries.collect();
@@ -99,7 +158,8 @@ impl Link {
             Step::Number(n) => parts.push(format!("step={n}")),
             Step::Last => parts.push("step=last".into()),
         }
-        format!("#{}&v={VERSION}", parts.join("&"))
+        parts.extend((*mode == Mode::Embed).then(|| "mode=embed".into()));
+        write!(f, "#{}&v={VERSION}", parts.join("&"))
     }
 }
 
@@ -122,6 +182,6 @@ impl Problem {
 
     /// The fragment, starting with `#`, that opens this problem in the page.
     pub fn to_link(&self) -> String {
-        Link::write(self, &View::default())
+        Link { problem: self.clone(), ..Link::default() }.to_string()
     }
 }

@@ -21,7 +21,7 @@ fn operation(operation: Operation) -> Question {
 }
 
 /// The variables of the ring that a setting names, or the first if it names none.
-fn chosen_variables(problem: &Problem, setting: Setting, ring: &Ring) -> Result<Vec<usize>, Error> {
+pub fn chosen_variables(problem: &Problem, setting: Setting, ring: &Ring) -> Result<Vec<usize>, Error> {
     let named =
         Variables::read(problem.get(setting)).map_err(|error| Error::within(problem, setting, error))?.listed;
     if ring.variables.is_empty() {
@@ -68,7 +68,7 @@ fn check_degrees(problem: &Problem, input: &Input) -> Result<(), Error> {
     }
 }
 
-fn ring_map(problem: &Problem, input: &Input) -> Result<Question, Error> {
+pub fn read_map(problem: &Problem, input: &Input) -> Result<RingMap, Error> {
     let (target, count) = (&input.ring, input.generators.len());
     let variables = match Variables::read(problem.get(Setting::Source))
         .map_err(|error| Error::within(problem, Setting::Source, error))?
@@ -91,9 +91,14 @@ fn ring_map(problem: &Problem, input: &Input) -> Result<Question, Error> {
         Order::Grevlex
     };
     let source = Rc::new(Ring { field: target.field, variables, order });
-    let extended = read_in(&source, problem.get(Setting::Extend))
+    Ok(RingMap { source, target: target.clone(), images: input.generators.clone() })
+}
+
+fn ring_map(problem: &Problem, input: &Input) -> Result<Question, Error> {
+    let map = read_map(problem, input)?;
+    let extended = read_in(&map.source, problem.get(Setting::Extend))
         .map_err(|error| Error::within(problem, Setting::Extend, error))?;
-    let map = RingMap { source, target: target.clone(), images: input.generators.clone() };
+
     Ok(Box::new(move |sheet, input| maps::ring_map(sheet, &map, &extended, &input.with)))
 }
 

@@ -5,10 +5,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::errand::{Errand, Outcome};
 use super::frame::{Activity, Frame, Progress, Reading};
 use super::practice::Mark;
 use super::session::Session;
-use super::{Error, Problem, View, exercise};
+use super::{Error, Problem, View, exercise, start};
 use crate::explain::engine;
 use crate::picture::variety::{Atlas, Figure, Job, Locus, Window};
 
@@ -32,6 +33,7 @@ pub enum Request {
     /// Asks for a first window.
     Fit(Box<Figure>),
     Draw(Job),
+    Errand(Box<Errand>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -46,12 +48,34 @@ pub enum Reply {
     Fitted(Window),
     /// With the milliseconds that it took.
     Drawn(Job, Box<Locus>, f64),
+    Done(Box<Result<Outcome, Error>>),
     /// The first and the last reply to each request.
     Started,
     Served,
 }
 
+/// What a worker can do. The one that a first visit loads lacks most of the code.
+#[derive(Clone, Copy)]
+pub struct Skills {
+    start: start::Start,
+    errand: fn(&Errand) -> Result<Outcome, Error>,
+}
+
+impl Skills {
+    pub const ALL: Skills = Skills { start: start::start, errand: Errand::run };
+    pub const STEPPING: Skills =
+        Skills { start: start::stepper, errand: |_| Err(Error::general("This worker runs no errands.")) };
+}
+
+impl Request {
+    pub fn needs_all_skills(&self) -> bool {
+        matches!(self, Request::Errand(_))
+            || matches!(self, Request::Open { problem, .. } if !problem.task.is_stepped())
+    }
+}
+
 pub struct Server<Clock, Post> {
+    skills: Skills,
     /// The time in milliseconds.
     now: Clock,
     post: Post,
@@ -65,8 +89,9 @@ pub struct Server<Clock, Post> {
 }
 
 impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
-    pub fn new(now: Clock, post: Post) -> Self {
+    pub fn new(skills: Skills, now: Clock, post: Post) -> Self {
         Server {
+            skills,
             now,
             post,
             session: None,
@@ -98,6 +123,7 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
             Request::Stop => self.switch(Activity::Working, Activity::Stopped),
             Request::Resume => self.switch(Activity::Stopped, Activity::Working),
             Request::Fit(figure) => (self.post)(Reply::Fitted(figure.first_window())),
+            Request::Errand(errand) => (self.post)(Reply::Done(Box::new((self.skills.errand)(&errand)))),
             Request::Draw(job) => {
                 let (start, locus) = ((self.now)(), job.run(&mut self.atlas));
                 (self.post)(Reply::Drawn(job, Box::new(locus), (self.now)() - start));
@@ -110,7 +136,7 @@ impl<Clock: Fn() -> f64, Post: FnMut(Reply)> Server<Clock, Post> {
         let kept = self.session.take().and_then(|mut session| session.adopt(problem).then_some(session));
         let opened = match exercise::drawn_for(problem) {
             Ok(Some(exercise)) => return (self.post)(Reply::Exercise(exercise)),
-            Ok(None) => kept.map_or_else(|| Session::open(problem), Ok),
+            Ok(None) => kept.map_or_else(|| Session::open(problem, self.skills.start), Ok),
             Err(error) => Err(error),
         };
         (self.post)(Reply::Read(

@@ -10,7 +10,7 @@ use super::{Error, Problem, Setting, Task, advice, choices, offer, pieces, start
 use crate::explain::document::html::{Folding, Writer};
 use crate::explain::document::{Block, Sentence, led, scrambled};
 use crate::explain::practice::Question;
-use crate::explain::{Detail, Entry, Position, Trace, engine, figures};
+use crate::explain::{Detail, Entry, Position, Scene, Trace, engine, figures};
 use crate::groebner;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,9 +42,9 @@ pub struct View {
 }
 
 pub struct Session {
-    problem: Problem,
+    pub problem: Problem,
     pub reading: Reading,
-    input: Input,
+    pub input: Input,
     trace: Box<dyn Trace>,
     /// The shelf before any work.
     given: Vec<Entry>,
@@ -55,9 +55,9 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn open(problem: &Problem) -> Result<Session, Error> {
+    pub fn open(problem: &Problem, start: start::Start) -> Result<Session, Error> {
         let input = Input::read(problem)?;
-        let trace = start::start(problem, &input)?;
+        let trace = start(problem, &input)?;
         let reading = Reading::new(problem, &input);
         let given = trace.scene(Position::default(), Detail::WHOLE)?.shelf;
         let starts = vec![0, trace.lines(0)];
@@ -71,6 +71,44 @@ impl Session {
             starts,
             activity: Activity::Working,
         })
+    }
+
+    pub fn finished(problem: &Problem, report: &mut dyn FnMut(groebner::Progress)) -> Result<Session, Error> {
+        let mut session = Session::open(problem, start::start)?;
+        session.work(|_| true, report);
+        match (&session.activity, choices::refusal(&*session.trace)) {
+            (Activity::Failed(error), _) => Err(error.clone()),
+            (_, Some((refusal, _))) => Err(Error::about(problem, Setting::Choices, refusal)),
+            _ => Ok(session),
+        }
+    }
+
+    /// All steps. A division that is too bulky to read is summed up in a line.
+    pub fn transcript(&self) -> Result<Vec<Block>, Error> {
+        let is_bulky = |stage: usize| self.trace.lines(stage) > 200 || self.trace.is_bulky(stage);
+        if !(0..self.stages()).any(is_bulky) {
+            return Ok(self.trace.transcript()?);
+        }
+        let mut blocks = Vec::new();
+        for stage in 0..self.stages() {
+            let scene = self.scene(&View { step: Step::Number(stage), ..View::default() })?;
+            blocks.extend(
+                [vec![Block::Heading(scene.title)], scene.work, vec![Block::Paragraph(scene.why)]].concat(),
+            );
+        }
+        Ok(blocks)
+    }
+
+    /// For a reader who has no picture, and no button that proves it.
+    pub fn whole_result(&self) -> Result<Vec<Block>, Error> {
+        let mut blocks = self.trace.conclusion_without_pictures().map_err(Error::general)?.blocks;
+        blocks.extend((self.certainty == Certainty::Lost).then(|| Block::Paragraph(engine::only_likely())));
+        Ok(blocks)
+    }
+
+    pub fn scene(&self, view: &View) -> Result<Scene, Error> {
+        let position = self.position(view);
+        Ok(self.trace.scene(position, self.detail(view, position).0)?)
     }
 
     /// Takes over a problem that differs in its choices or its order alone, keeping what work it can.

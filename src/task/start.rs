@@ -11,8 +11,29 @@ use crate::steps::Choices;
 /// Beyond this a matrix is no use on a screen.
 const MOST_ROWS: usize = 40;
 
+pub type Start = fn(&Problem, &Input) -> Result<Box<dyn Trace>, Error>;
+
 /// Sets the problem's algorithm up. None of the long work is done yet.
 pub fn start(problem: &Problem, input: &Input) -> Result<Box<dyn Trace>, Error> {
+    let Input { ring, generators, .. } = input;
+    Ok(match problem.task {
+        task if task.is_stepped() => stepper(problem, input)?,
+        Task::Basis => Box::new(BasisTrace::new(ring, generators)),
+        Task::Fan if !(1..=3).contains(&ring.variables.len()) => {
+            let message = format!(
+                "The fan is found for up to three variables, and there are {} here.",
+                ring.variables.len()
+            );
+            return Err(Error::about(problem, Setting::Gens, message));
+        }
+        Task::Fan => Box::new(FanTrace::new(ring, generators)),
+        Task::Plot | Task::PlotUnion | Task::PlotIntersection => Box::new(plotting::trace(problem, input)?),
+        _ => Box::new(questions::worksheet(problem, input)?),
+    })
+}
+
+/// As [`start`], for the textbook's algorithms alone.
+pub fn stepper(problem: &Problem, input: &Input) -> Result<Box<dyn Trace>, Error> {
     let Input { ring, generators, .. } = input;
     let choices = || settings::read(problem, Setting::Choices, choices::read);
     let refuse = |message: String| Err(Error::about(problem, Setting::Gens, message));
@@ -39,7 +60,6 @@ pub fn start(problem: &Problem, input: &Input) -> Result<Box<dyn Trace>, Error> 
                 all.len()
             ));
         }
-        (Task::Basis, _) => Box::new(BasisTrace::new(ring, generators)),
         (Task::Monomials, [a, b]) if a.terms().len() == 1 && b.terms().len() == 1 => {
             Box::new(MonomialsTrace(ring.clone(), [a.lm().clone(), b.lm().clone()]))
         }
@@ -89,16 +109,6 @@ pub fn start(problem: &Problem, input: &Input) -> Result<Box<dyn Trace>, Error> 
                 permutation,
             ))
         }
-        (Task::Fan, _) if !(1..=3).contains(&ring.variables.len()) => {
-            return refuse(format!(
-                "The fan is found for up to three variables, and there are {} here.",
-                ring.variables.len()
-            ));
-        }
-        (Task::Fan, _) => Box::new(FanTrace::new(ring, generators)),
-        (Task::Plot | Task::PlotUnion | Task::PlotIntersection, _) => {
-            Box::new(plotting::trace(problem, input)?)
-        }
-        _ => Box::new(questions::worksheet(problem, input)?),
+        (other, _) => return Err(Error::general(format!("{} is not a stepping task.", other.name()))),
     })
 }

@@ -8,7 +8,7 @@ use super::*;
 pub fn finished(link: &str) -> Session {
     let (link, damage) = Link::read(link);
     assert_eq!(damage, None);
-    let mut session = Session::open(&link.problem).unwrap();
+    let mut session = Session::open(&link.problem, super::start::start).unwrap();
     session.work(|_| true, &mut |_| {});
     assert_eq!(session.activity, Activity::Done);
     session
@@ -50,8 +50,11 @@ fn the_lagrange_run_has_378_pairs_and_28_elements() {
 #[test]
 fn a_stopped_run_keeps_its_steps_and_shows_no_result() {
     let (clock, replies) = (Cell::new(0.0), RefCell::new(Vec::new()));
-    let mut server =
-        Server::new(|| clock.replace(clock.get() + 0.5), |reply| replies.borrow_mut().push(reply));
+    let mut server = Server::new(
+        super::server::Skills::ALL,
+        || clock.replace(clock.get() + 0.5),
+        |reply| replies.borrow_mut().push(reply),
+    );
     let problem = Link::read(gallery::TOPICS[0].1[0].link).0.problem;
     let last_frame = || {
         replies

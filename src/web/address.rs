@@ -5,6 +5,8 @@ use gloo::utils::{history, window};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Event, HashChangeEvent};
 
+use crate::task::Link;
+
 /// Browsers drop longer addresses.
 const LONGEST: usize = 1_900_000;
 /// They also ignore a page that changes its address too often, so past this many changes in a
@@ -14,6 +16,11 @@ const MILLISECONDS_A_CHANGE: f64 = 400.0;
 
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+/// The whole address of a link.
+pub fn of(link: &Link) -> String {
+    format!("{}{link}", window().location().href().unwrap_or_default().split('#').next().unwrap_or_default())
 }
 
 /// The fragment that a change brought. By now a late write of ours may have replaced it in the bar.

@@ -1,31 +1,35 @@
 //! The page's side of a worker: one request at a time, newer ones replacing older ones, and a
 //! fresh worker if the old one dies or is too busy to listen.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::mem::discriminant;
 use std::rc::{Rc, Weak};
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use serde::Serialize;
-use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::wasm_bindgen;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use crate::task::server::{Reply, Request};
+use crate::worker::{pack, unpack};
 
 /// Milliseconds for which a busy worker may leave a new problem, or a Stop, unheard.
 const PATIENCE: u32 = 300;
 const PATIENCE_FOR_STOP: u32 = 1_000;
 
-pub fn pack(message: &impl Serialize) -> JsValue {
-    js_sys::Uint8Array::from(&postcard::to_allocvec(message).unwrap_or_default()[..]).into()
+#[wasm_bindgen]
+extern "C" {
+    /// From `static/workers.js`, or from its stand-in in the single file.
+    #[wasm_bindgen(catch, js_name = escalierWorker)]
+    fn new_worker(name: &str) -> Result<Worker, JsValue>;
 }
 
-pub fn unpack<T: DeserializeOwned>(message: &JsValue) -> Option<T> {
-    postcard::from_bytes(&message.dyn_ref::<js_sys::Uint8Array>()?.to_vec()).ok()
+thread_local! {
+    /// Once one request has needed the whole worker, all get it, since it is also the quicker.
+    static NEEDS_ALL: Cell<bool> = const { Cell::new(false) };
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,6 +42,7 @@ pub enum News {
 
 struct Running {
     worker: Worker,
+    has_all: bool,
     is_ready: bool,
     /// A request has been sent and is not served yet.
     is_serving: bool,
@@ -64,7 +69,7 @@ struct Inner {
 pub struct Client(Rc<RefCell<Inner>>);
 
 fn begins_anew(request: &Request) -> bool {
-    matches!(request, Request::Open { .. } | Request::Fit(_))
+    matches!(request, Request::Open { .. } | Request::Fit(_) | Request::Errand(_))
 }
 
 fn is_urgent(request: &Request) -> bool {
@@ -99,6 +104,13 @@ impl Client {
             .queue
             .retain(|waiting| !begins_anew(&request) && discriminant(waiting) != discriminant(&request));
         inner.is_stale |= begins_anew(&request);
+        NEEDS_ALL.set(NEEDS_ALL.get() || request.needs_all_skills());
+        if begins_anew(&request)
+            && NEEDS_ALL.get()
+            && inner.running.take_if(|running| !running.has_all).is_some()
+        {
+            inner.watchdog = None;
+        }
         if is_urgent(&request) && inner.running.as_ref().is_some_and(|running| running.is_ready) {
             inner.watch(request.clone());
         }
@@ -116,17 +128,10 @@ fn handle(client: &Weak<RefCell<Inner>>, event: impl FnOnce(&mut Inner) -> Optio
     }
 }
 
-thread_local! {
-    /// Trunk gives the worker's files no hash, so the page's date keeps a cached older build out.
-    static LOADER: String = {
-        let date: String = gloo::utils::document().last_modified().chars().filter(char::is_ascii_digit).collect();
-        format!("./worker_loader.js?{date}")
-    };
-}
-
 impl Inner {
     fn start(&self) -> Option<Running> {
-        let worker = LOADER.with(|address| Worker::new(address)).ok()?;
+        let has_all = NEEDS_ALL.get();
+        let worker = new_worker(if has_all { "worker" } else { "starter" }).ok()?;
         let (on_message, on_error) = (self.itself.clone(), self.itself.clone());
         let _listeners = [
             EventListener::new(&worker, "message", move |event| {
@@ -136,7 +141,7 @@ impl Inner {
                 handle(&on_error, |inner| Some(inner.bury(News::Died)))
             }),
         ];
-        Some(Running { worker, is_ready: false, is_serving: false, _listeners })
+        Some(Running { worker, has_all, is_ready: false, is_serving: false, _listeners })
     }
 
     /// The next request starts a new worker.

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use glam::UVec2;
+use glam::{UVec2, Vec3};
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::{
@@ -11,7 +11,7 @@ use web_sys::{
     WebGlVertexArrayObject,
 };
 
-use super::canvas::rgb;
+use crate::picture::Ink;
 use crate::picture::variety::{HIDDEN_SHARE, Mesh, Solid, Stage};
 
 /// A mesh that the graphics card holds, for as long as the page does.
@@ -34,12 +34,12 @@ thread_local! {
 }
 
 /// `None` if there is no WebGL2, or no longer.
-pub fn render(stage: &Stage, pixels: UVec2) -> Option<HtmlCanvasElement> {
+pub fn render(stage: &Stage, pixels: UVec2, rgb: fn(Ink) -> Vec3) -> Option<HtmlCanvasElement> {
     CARD.with_borrow_mut(|card| {
         if card.as_ref()?.gl.is_context_lost() {
             *card = Card::new();
         }
-        card.as_mut()?.render(stage, pixels)
+        card.as_mut()?.render(stage, pixels, rgb)
     })
 }
 
@@ -98,7 +98,7 @@ impl Card {
         Some(())
     }
 
-    fn draw(&mut self, stage: &Stage, solids: &[&Solid], share: f32) -> Option<()> {
+    fn draw(&mut self, stage: &Stage, solids: &[&Solid], share: f32, rgb: fn(Ink) -> Vec3) -> Option<()> {
         for solid in solids {
             self.bind(&solid.mesh)?;
             let [_, placing, sizes, colour, _, setback] = self.uniforms.each_ref().map(Option::as_ref);
@@ -117,7 +117,7 @@ impl Card {
         Some(())
     }
 
-    fn render(&mut self, stage: &Stage, pixels: UVec2) -> Option<HtmlCanvasElement> {
+    fn render(&mut self, stage: &Stage, pixels: UVec2, rgb: fn(Ink) -> Vec3) -> Option<HtmlCanvasElement> {
         let gl = self.gl.clone();
         for unused in self.uploads.extract_if(.., |upload| upload.mesh.strong_count() == 0) {
             gl.delete_vertex_array(Some(&unused.array));
@@ -138,13 +138,13 @@ impl Card {
 
         let (sheets, others): (Vec<_>, Vec<_>) = stage.solids.iter().partition(|solid| solid.opacity < 1.0);
         gl.disable(Gl::DEPTH_TEST);
-        self.draw(stage, &sheets, HIDDEN_SHARE)?;
+        self.draw(stage, &sheets, HIDDEN_SHARE, rgb)?;
         gl.enable(Gl::DEPTH_TEST);
-        self.draw(stage, &others, 1.0)?;
+        self.draw(stage, &others, 1.0, rgb)?;
         gl.color_mask(false, false, false, false);
-        self.draw(stage, &sheets, 1.0)?;
+        self.draw(stage, &sheets, 1.0, rgb)?;
         gl.color_mask(true, true, true, true);
-        self.draw(stage, &sheets, 1.0)?;
+        self.draw(stage, &sheets, 1.0, rgb)?;
         (!gl.is_context_lost()).then(|| self.canvas.clone())
     }
 }

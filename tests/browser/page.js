@@ -1,11 +1,12 @@
 // The page as its users meet it, for the tests to share.
 
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
 export const CLASSIC = "#task=buchberger&vars=x,y&order=grlex&gens=x^3-2xy,x^2y-2y^2+x";
-export const COLOURS = { text: [28, 31, 36], shade: [223, 233, 243], fresh: [251, 231, 181], lit: [255, 229, 138], gap: [240, 207, 228], f1: [11, 99, 168], f2: [194, 78, 0], f3: [0, 122, 90] };
+export const COLOURS = { text: [28, 31, 36], shade: [223, 233, 243], fresh: [251, 231, 181], lit: [255, 229, 138], gap: [240, 207, 228], f1: [11, 99, 168], f2: [179, 71, 0], f3: [0, 115, 84] };
 
 /** The polynomials in a part of the page, in their JSON spelling. */
 export const formulas = (part) => part.locator("math").evaluateAll((all) => all.map((math) => math.getAttribute("alttext")));
@@ -26,16 +27,23 @@ export const pixels = (canvas, colour, tolerance = 12) =>
 
 /** Any error in the page, and any request to another host, fails the test. */
 export const test = base.extend({
-  app: async ({ page }, use) => {
-    const faults = [];
+  isSingleFile: [false, { option: true }],
+  app: async ({ page, isSingleFile }, use) => {
+    const [faults, address] = [[], isSingleFile ? process.env.SINGLE_FILE : process.env.SITE];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()} for ${response.url()}`));
-    page.on("request", (request) => request.url().startsWith(process.env.SITE) || faults.push(`request to ${request.url()}`));
+    page.on("request", (request) => [address, "blob:", "data:"].some((start) => request.url().startsWith(start)) || faults.push(`request to ${request.url()}`));
     const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" });
     await use({
       faults,
       button,
-      open: (fragment = "") => page.goto(process.env.SITE + fragment),
+      address,
+      open: (fragment = "") => page.goto(address + fragment),
+      /** The name and the bytes of the file that a button gives. */
+      download: async (name) => {
+        const [file] = await Promise.all([page.waitForEvent("download"), button(name).click()]);
+        return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+      },
       click: (name) => button(name).click(),
       choose: (name, value) => page.getByRole("combobox", { name, exact: true }).selectOption(value),
       atStep: (step) => expect(page.locator(".stage")).toHaveAttribute("data-step", String(step)),

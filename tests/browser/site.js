@@ -1,21 +1,32 @@
 // Serves the packaged site from a sub-path, and finds a Chromium to open it in.
 
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { unzipSync } from "fflate";
 import sirv from "sirv";
 
 const SUB_PATH = "/course/algebra";
 
-const installed = ["chromium", "google-chrome"]
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find((path) => existsSync(path));
+/** The first of these programs that is on the path. */
+export const installed = (...names) => names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find((path) => existsSync(path));
 
-export const launchOptions = { executablePath: process.env.CHROMIUM || installed };
+export const launchOptions = { executablePath: process.env.CHROMIUM || installed("chromium", "google-chrome") };
 
-/** Sets SITE to the page's address, and returns the function that stops the server. */
+/**
+ * Unpacks the archive outside the checkout. Sets SITE to the page's address and SINGLE_FILE to that
+ * of a lone copy of escalier.html, and returns the function that takes both away.
+ */
 export default async function serve() {
-  const files = sirv("target/site", { dev: true });
+  const folder = mkdtempSync(join(tmpdir(), "escalier-"));
+  for (const [name, bytes] of Object.entries(unzipSync(readFileSync("target/site/escalier-site.zip")))) {
+    mkdirSync(dirname(join(folder, "site", name)), { recursive: true });
+    writeFileSync(join(folder, "site", name), bytes);
+  }
+  copyFileSync("target/site/escalier.html", join(folder, "escalier.html"));
+  const files = sirv(join(folder, "site"), { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);
@@ -23,5 +34,9 @@ export default async function serve() {
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   process.env.SITE = `http://127.0.0.1:${server.address().port}${SUB_PATH}/`;
-  return () => void server.close().closeAllConnections();
+  process.env.SINGLE_FILE = pathToFileURL(join(folder, "escalier.html")).href;
+  return () => {
+    server.close().closeAllConnections();
+    rmSync(folder, { recursive: true });
+  };
 }

@@ -115,10 +115,10 @@ test("stopping cyclic-9 leaves the steps so far in place", async ({ app, page })
 
 test("the engine can be stopped, or replaced, in the middle of cyclic-9", async ({ app, page }) => {
   await app.open(`#task=basis&order=grevlex&gens=${cyclic(9).generators.join()}`);
-  await expect(page.locator(".progress")).toContainText("pairs done");
+  await expect(page.locator(".progress")).toContainText("a matrix of");
   await app.click("Stop");
   await app.click("Resume");
-  await expect(page.locator(".progress")).toContainText("pairs done");
+  await expect(page.locator(".progress")).toContainText("a matrix of");
   await app.generators.fill("x^2 - 1, x^3 - 1");
   await expect.poll(() => formulas(app.result)).toEqual(["x - 1"]);
 });

@@ -52,7 +52,7 @@ pub fn geometry(locus: &Locus) -> Conclusion {
         ))
     }));
     blocks.push(Block::Aside(sentence!(
-        "The JSON answer has its geometry: {}, {} and {}.",
+        "Its drawing has {}, {} and {}.",
         count(locus.points.len(), "point"),
         count(locus.paths.len(), "path"),
         count(locus.surface.triangles.len(), "triangle")

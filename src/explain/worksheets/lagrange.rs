@@ -18,7 +18,7 @@ use crate::picture::Ink;
 use crate::picture::variety::{Layer, Source, rounded_point};
 
 /// The ring with a multiplier for each constraint in front, and the equations in it.
-fn system(
+pub fn system(
     ring: &Ring,
     f: &Polynomial,
     constraints: &[Polynomial],

@@ -39,6 +39,8 @@ pub struct Solid {
     /// From its own window to the present one.
     pub shift: Vec3,
     pub scale: f32,
+    /// It only helps the eye, and is no part of a variety.
+    pub is_a_guide: bool,
 }
 
 pub struct Stage {
@@ -166,6 +168,7 @@ impl View {
                     opacity,
                     shift,
                     scale,
+                    is_a_guide: matches!(kind, Kind::Fog | Kind::Crease),
                 });
             }
         }

@@ -2,8 +2,8 @@
 
 use glam::{DMat3, DVec2, DVec3};
 
-use super::{Easel, Layer, Mark, Window};
-use crate::picture::Camera;
+use super::{Atlas, Easel, Figure, Layer, Locus, Mark, Window, summary};
+use crate::picture::{Camera, Drawing};
 
 /// All axes have the same scale.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,6 +68,44 @@ impl View {
         let factor = factor.clamp((radius / Window::LARGEST).min(1.0), (radius / least).max(1.0));
         self.pan(offset * (1.0 / factor - 1.0));
         self.focus.half /= factor;
+    }
+
+    pub fn drawing(&self, figure: &Figure, easel: &Easel, description: String) -> Drawing {
+        if !self.is_in_space() {
+            return Drawing::flat(self.size, self.flat_shapes(figure, easel), description);
+        }
+        let [shapes, front] = self.box_shapes(figure);
+        Drawing {
+            size: self.size,
+            shapes,
+            solids: Some((self.stage(easel), self.window())),
+            front,
+            description,
+        }
+    }
+
+    /// The picture that the page ends with, worked out here and now.
+    pub fn finished(figure: &Figure, size: DVec2) -> Drawing {
+        let mut view = View { focus: figure.first_window(), size, camera: Camera::default() };
+        let (mut easel, mut atlas, mut may_widen) =
+            (Easel::default(), Atlas::default(), figure.window.is_none());
+        easel.set(figure);
+        loop {
+            while let Some(job) = easel.next_job(view.window()) {
+                easel.receive(&job, None, job.run(&mut atlas), 0.0);
+            }
+            let locus = easel.variety(view.window()).map(|(locus, _)| locus);
+            match locus.and_then(Locus::wider_window).filter(|_| std::mem::take(&mut may_widen)) {
+                Some(wider) => view.focus = wider,
+                None => {
+                    return view.drawing(
+                        figure,
+                        &easel,
+                        format!("Variety: {}", locus.map(summary).unwrap_or_default()),
+                    );
+                }
+            }
+        }
     }
 
     /// The marked points that are on view, each with its pixel and its layer. Those on top come first.

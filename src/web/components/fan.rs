@@ -4,8 +4,9 @@ use glam::{DVec2, dvec2};
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::picture::FanPicture;
-use crate::web::canvas::{self, Painter, Watcher, pixel};
+use crate::picture::{Drawing, FanPicture};
+use crate::task::export::Subject;
+use crate::web::canvas::{self, Watcher, pixel};
 use crate::web::state::Action;
 
 #[derive(Properties, PartialEq)]
@@ -19,15 +20,16 @@ pub fn FanPane(FanProps { fan, act }: &FanProps) -> Html {
     let (node, size) = (use_node_ref(), use_state(|| DVec2::ZERO));
     use_effect_with((node.clone(), size.setter()), |(node, size)| {
         let (canvas, size) = (node.clone(), size.clone());
-        let watcher = Watcher::new(node, Callback::from(move |()| size.set(canvas::size(&canvas))));
+        let watcher =
+            Watcher::new(node, Subject::Fan, Callback::from(move |()| size.set(canvas::size(&canvas))));
         move || drop(watcher)
     });
     let size = *size;
     {
         let (node, fan) = (node.clone(), fan.clone());
         use_effect(move || {
-            if let Some(painter) = Painter::new(&node, size).filter(|_| size != DVec2::ZERO) {
-                painter.paint(&fan.draw(size));
+            if size != DVec2::ZERO {
+                canvas::show(&node, Subject::Fan, Drawing::flat(size, fan.draw(size), fan.describe()), false);
             }
         });
     }

@@ -1,12 +1,13 @@
-//! Generators from a file that is opened, or dropped on the page.
+//! Generators, saved work or a lesson, from a file that is opened, or dropped on the page.
 
 use std::cell::RefCell;
 
 use gloo::file::callbacks::{FileReader, read_as_bytes};
-use web_sys::{FileList, HtmlInputElement};
+use wasm_bindgen::JsCast;
+use web_sys::{FileList, HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::icon;
+use super::{icon, on};
 use crate::notation::{decode, limits};
 use crate::web::state::{Action, Store};
 
@@ -15,33 +16,44 @@ thread_local! {
     static READER: RefCell<Option<FileReader>> = const { RefCell::new(None) };
 }
 
-fn load(store: &Store, files: Option<FileList>) {
+/// A file is a lesson if it is asked for as one, or is named as Markdown.
+fn load(act: Callback<Action>, files: Option<FileList>, is_a_lesson: bool) {
     let Some(file) = files.and_then(|files| files.get(0)).map(gloo::file::File::from) else { return };
-    let dispatcher = store.dispatcher();
+    let is_a_lesson =
+        is_a_lesson || [".md", ".markdown"].iter().any(|end| file.name().to_lowercase().ends_with(end));
     if file.size() > limits::FILE_BYTES as u64 {
-        return dispatcher.dispatch(Action::LoadFile(Err(limits::too_long())));
+        return act.emit(Action::LoadFile(Err(limits::too_long())));
     }
     READER.set(Some(read_as_bytes(&file, move |bytes| {
         let text = bytes
             .map_err(|error| format!("The file could not be read: {error}."))
             .and_then(|bytes| decode(&bytes));
-        dispatcher.dispatch(Action::LoadFile(text));
+        act.emit(match text {
+            Ok((text, _)) if is_a_lesson => Action::LoadLesson(text),
+            text => Action::LoadFile(text),
+        });
     })));
 }
 
 pub fn file_button(store: &Store) -> Html {
-    let store = store.clone();
+    opener(on(store, |action| action), "Open a file", icon("M3 6h6l2 2h10v11H3z"), false)
+}
+
+pub fn opener(act: Callback<Action>, label: &'static str, face: Html, is_a_lesson: bool) -> Html {
     let onchange = move |event: Event| {
         if let Some(input) = event.target_dyn_into::<HtmlInputElement>() {
-            load(&store, input.files());
+            load(act.clone(), input.files(), is_a_lesson);
+            if let Ok(Some(dialog)) = input.closest("dialog") {
+                dialog.unchecked_into::<HtmlDialogElement>().close();
+            }
             // Otherwise the same file could not be opened twice.
             input.set_value("");
         }
     };
     html! {
-        <label class="button file" title="Open a file">
-            { icon("M3 6h6l2 2h10v11H3z") }
-            <input type="file" aria-label="Open a file" {onchange} />
+        <label class="button file" title={label}>
+            { face }
+            <input type="file" aria-label={label} {onchange} />
         </label>
     }
 }
@@ -53,9 +65,9 @@ pub fn file_drop(store: &Store) -> (Callback<DragEvent>, Callback<DragEvent>) {
         event.prevent_default();
         files.files()
     };
-    let store = store.clone();
+    let act = on(store, |action| action);
     (
         Callback::from(move |event| drop(claim(&event))),
-        Callback::from(move |event| load(&store, claim(&event))),
+        Callback::from(move |event| load(act.clone(), claim(&event), false)),
     )
 }

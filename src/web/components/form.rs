@@ -100,7 +100,7 @@ pub fn Form(Props { store }: &Props) -> Html {
                 </div>
             </div>
             <div class="feedback">
-                <div class="said">
+                <div class="said" tabindex="0" role="group" aria-label="How it was read">
                     if store.view.practice && store.problem.task.takes(Setting::Seed) {
                         { practice::exercise_picker(store) }
                     } else if let Some(reading) = reading.filter(|_| !store.view.practice) {

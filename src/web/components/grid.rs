@@ -2,14 +2,17 @@
 
 use std::rc::Rc;
 
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::colour_class;
+use super::{colour_class, value_of};
 use crate::explain::{Cell, Grid};
 use crate::steps::Pair;
 
 /// With more columns than this, the cells are too small for writing.
 const ROOMY: usize = 10;
+/// With more, they are too small for a finger and too many for the Tab key, so a pair can be typed.
+const FEW: usize = 7;
 
 #[derive(Properties, PartialEq)]
 pub struct GridProps {
@@ -24,6 +27,7 @@ struct RowProps {
     current: Option<Pair>,
     first_column: usize,
     is_roomy: bool,
+    are_few: bool,
     pick: Callback<(Pair, Cell)>,
 }
 
@@ -33,7 +37,7 @@ fn heading(index: usize, is_roomy: bool) -> Html {
 }
 
 #[component]
-fn Row(RowProps { cells, current, first_column, is_roomy, pick }: &RowProps) -> Html {
+fn Row(RowProps { cells, current, first_column, is_roomy, are_few, pick }: &RowProps) -> Html {
     let Some(&(first, _)) = cells.first() else { return html!(<></>) };
     let button = |&(pair, cell): &(Pair, Cell)| {
         let (class, face, state) = match cell {
@@ -49,7 +53,7 @@ fn Row(RowProps { cells, current, first_column, is_roomy, pick }: &RowProps) -> 
         let label = AttrValue::from(format!("Pair {pair}, {state}"));
         html! {
             <button
-                type="button" class={classes!(class, colour)} aria-label={&label} title={&label} aria-current={(*current == Some(pair)).then_some("step")}
+                type="button" class={classes!(class, colour)} aria-label={&label} title={&label} tabindex={(!are_few).then_some("-1")} aria-current={(*current == Some(pair)).then_some("step")}
                 style={(pair == first).then(|| format!("grid-column: {}", pair.1 - first_column + 2))} onclick={pick.reform(move |_| (pair, cell))}
             >{ is_roomy.then_some(face) }</button>
         }
@@ -60,14 +64,37 @@ fn Row(RowProps { cells, current, first_column, is_roomy, pick }: &RowProps) -> 
 #[component]
 pub fn PairGrid(GridProps { grid, pick }: &GridProps) -> Html {
     let is_roomy = grid.columns.len() <= ROOMY;
+    let are_few = grid.columns.len() <= FEW;
+    let typed = {
+        let (cells, pick) = (grid.cells.clone(), pick.clone());
+        move |event: Event| {
+            let text = value_of(&event);
+            let numbers: Vec<usize> =
+                text.split(|c: char| !c.is_ascii_digit()).filter_map(|n| n.parse().ok()).collect();
+            let found = cells
+                .iter()
+                .find(|(pair, _)| numbers == [pair.0 + 1, pair.1 + 1] || numbers == [pair.1 + 1, pair.0 + 1]);
+            let Some(input) = event.target_dyn_into::<HtmlInputElement>() else { return };
+            input.set_custom_validity(if found.is_some() || text.is_empty() {
+                ""
+            } else {
+                "Give the two numbers of a pair in the grid, such as 2, 5."
+            });
+            input.report_validity();
+            found.into_iter().for_each(|&cell| pick.emit(cell));
+        }
+    };
     let has_skips = grid.cells.iter().any(|(_, cell)| matches!(cell, Cell::Skipped(_)));
     let row = |cells: &[(Pair, Cell)]| {
         let current = grid.current.filter(|pair| pair.0 == cells[0].0.0);
-        html!(<Row key={cells[0].0.0} cells={Rc::from(cells)} {current} first_column={grid.columns.start} {is_roomy} {pick} />)
+        html!(<Row key={cells[0].0.0} cells={Rc::from(cells)} {current} first_column={grid.columns.start} {is_roomy} {are_few} {pick} />)
     };
     html! {
         <section class="pairs" aria-label="Pairs">
             <h2>{ "Pairs" }<small>{ format!("{} open", grid.open) }</small></h2>
+            if !are_few {
+                <input type="text" aria-label="Go to a pair" placeholder="go to 2, 5" onchange={typed} />
+            }
             <div class={classes!("grid", (!is_roomy).then_some("dense"))} style={format!("--columns: {}", grid.columns.len())}>
                 <div><span />{ for grid.columns.clone().map(|index| heading(index, is_roomy)) }</div>
                 <>{ for grid.cells.chunk_by(|a, b| a.0.0 == b.0.0).map(row) }</>

@@ -1,17 +1,35 @@
-//! The tabs, the question, and the gallery.
+//! The tabs, the question, and the tools.
 
-use web_sys::HtmlDialogElement;
+use gloo::utils::document_element;
 use yew::prelude::*;
 
+use super::dialog::Dialog;
+use super::export::Export;
+use super::share::Share;
 use super::{Props, Select, icon, on};
 use crate::task::gallery::TOPICS;
-use crate::task::{Link, Task};
+use crate::task::{Link, Mode, Task};
 use crate::web::state::Action;
+use crate::web::{address, keys, look};
 
 #[component]
 pub fn Header(Props { store }: &Props) -> Html {
+    let open =
+        use_callback(store.dispatcher(), |link, dispatcher| dispatcher.dispatch(Action::OpenExample(link)));
     let current = store.problem.task;
-    let practising = store.view.practice;
+    let (practising, is_in_a_lesson) = (store.view.practice, store.lesson.1);
+    let presents = store.mode == Mode::Present;
+    let present = on(store, move |_| {
+        // Only a click may ask for the full screen. A browser that refuses still presents.
+        if !presents {
+            _ = document_element().request_fullscreen();
+        }
+        Action::Enter(if presents { Mode::Work } else { Mode::Present })
+    });
+    if store.mode == Mode::Embed {
+        let whole = address::of(&Link { mode: Mode::Work, ..store.link() });
+        return html!(<header><h1>{ current.title() }</h1><a href={whole} target="_blank" rel="noopener">{ "Open in Escalier" }</a></header>);
+    }
     let mut tabs = Task::ALL.to_vec();
     tabs.dedup_by_key(|task| task.tab());
     let questions: Vec<_> = Task::ALL
@@ -22,26 +40,35 @@ pub fn Header(Props { store }: &Props) -> Html {
     let pick = on(store, move |name: String| {
         Action::Ask(Task::ALL.iter().copied().find(|task| task.name() == name).unwrap_or(current))
     });
-    let open =
-        use_callback(store.dispatcher(), |link, dispatcher| dispatcher.dispatch(Action::OpenExample(link)));
     html! {
         <header>
             <h1>{ icon("M3 4h6v6h6v6h6v5H3z") }{ "Escalier" }</h1>
             <nav aria-label="Views">
                 for task in tabs {
-                    <button type="button" aria-current={(task.tab() == current.tab()).then_some("page")} onclick={on(store, move |_| Action::Ask(task))}>
+                    <button type="button" aria-current={(task.tab() == current.tab() && !is_in_a_lesson).then_some("page")} onclick={on(store, move |_| Action::Ask(task))}>
                         { task.tab() }
                     </button>
                 }
+                <button type="button" class="to-lessons" aria-current={is_in_a_lesson.then_some("page")} onclick={on(store, |_| Action::OpenLesson(None))}>{ "Lessons" }</button>
             </nav>
-            if questions.len() > 1 {
+            if questions.len() > 1 && !is_in_a_lesson {
                 <Select label="Question" options={questions} value={current.name().to_owned()} {pick} />
             }
             <div class="tools">
-                if current.can_be_practised() {
+                if current.can_be_practised() && !is_in_a_lesson {
                     <button type="button" aria-pressed={practising.to_string()} onclick={on(store, move |_| Action::Practise(!practising))}>{ "Practise" }</button>
                 }
-                <Gallery {open} />
+                <Dialog label="Examples" name="gallery"><Gallery {open} /></Dialog>
+                <Dialog label="Share and save" name="share" icon="M10 14a4 4 0 0 0 5.7 0l3.5-3.5a4 4 0 0 0-5.7-5.7L12 6.3M14 10a4 4 0 0 0-5.7 0l-3.5 3.5a4 4 0 0 0 5.7 5.7l1.5-1.5">
+                    <Share store={store.clone()} />
+                </Dialog>
+                if !is_in_a_lesson {
+                    <Dialog label="Export" name="export" icon="M12 4v11m-5-5 5 5 5-5M5 20h14"><Export store={store.clone()} /></Dialog>
+                }
+                <button type="button" id="present" aria-label="Present" title={if presents { "Leave present mode" } else { "Present" }} aria-pressed={presents.to_string()} onclick={present}>
+                    { icon(if presents { "M6 6l12 12M18 6 6 18" } else { "M3 4h18v12H3zM12 16v4m-4 0h8" }) }
+                </button>
+                <Dialog label="Theme and keys" name={keys::OPENER} icon="M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18v18m0-14h7m-7 5h9m-9 5h7"><Display /></Dialog>
             </div>
         </header>
     }
@@ -54,27 +81,41 @@ struct GalleryProps {
 
 #[component]
 fn Gallery(GalleryProps { open }: &GalleryProps) -> Html {
-    let node = use_node_ref();
-    let with_dialog = |act: fn(HtmlDialogElement)| {
-        let node = node.clone();
-        Callback::from(move |_: MouseEvent| node.cast().into_iter().for_each(act))
+    html! {
+        <div class="topics">
+            for (topic, examples) in TOPICS {
+                <section>
+                    <h3>{ *topic }</h3>
+                    for example in *examples {
+                        <button type="button" class="closes" onclick={open.reform(|_| Link::read(example.link).0)}>{ example.title }</button>
+                    }
+                </section>
+            }
+        </div>
+    }
+}
+
+#[component]
+fn Display() -> Html {
+    let theme = use_state(look::theme);
+    let button = |(name, caption): (&'static str, &'static str)| {
+        let chosen = theme.setter();
+        let onclick = move |_| {
+            look::set_theme(name);
+            chosen.set(name.into());
+        };
+        html!(<button type="button" aria-pressed={(*theme == name).to_string()} {onclick}>{ caption }</button>)
     };
     html! {
         <>
-            <button type="button" onclick={with_dialog(|dialog| drop(dialog.show_modal()))}>{ "Examples" }</button>
-            <dialog ref={node.clone()} class="gallery" aria-label="Examples" onclick={with_dialog(|dialog| dialog.close())}>
-                <div class="bar"><h2>{ "Examples" }</h2><button type="button">{ "Close" }</button></div>
-                <div class="topics">
-                    for (topic, examples) in TOPICS {
-                        <section>
-                            <h3>{ *topic }</h3>
-                            for example in *examples {
-                                <button type="button" onclick={open.reform(|_| Link::read(example.link).0)}>{ example.title }</button>
-                            }
-                        </section>
-                    }
-                </div>
-            </dialog>
+            <h3>{ "Theme" }</h3>
+            <div class="row" role="group" aria-label="Theme">{ for look::THEMES.map(button) }</div>
+            <h3>{ "Keyboard shortcuts" }</h3>
+            <dl>
+                for (keys, meaning) in keys::SHORTCUTS {
+                    <div><dt>{ keys }</dt><dd>{ meaning }</dd></div>
+                }
+            </dl>
         </>
     }
 }

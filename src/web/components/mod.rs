@@ -1,13 +1,17 @@
 //! The parts of the page. Those with no state of their own are plain functions of the store.
 
+mod dialog;
+mod export;
 mod fan;
 mod files;
 mod form;
 mod grid;
 mod header;
+mod lessons;
 mod letters;
 mod pickers;
 mod practice;
+mod share;
 mod shelf;
 mod slices;
 mod stage;
@@ -20,6 +24,7 @@ pub use fan::FanPane;
 pub use files::file_drop;
 pub use form::Form;
 pub use header::Header;
+pub use lessons::Lessons;
 pub use shelf::Shelf;
 pub use stage::Stage;
 pub use staircase::StaircasePane;

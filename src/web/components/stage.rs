@@ -11,7 +11,7 @@ use crate::explain::{Code, DivisorChoice};
 use crate::steps::Choice;
 use crate::task::frame::Frame;
 use crate::task::pieces::Piece;
-use crate::task::{Link, Problem, Setting, Step, Task, View};
+use crate::task::{Link, Mode, Problem, Setting, Step, Task, View};
 use crate::web::state::{Action, Store};
 
 fn divisors(store: &Store, choice: &DivisorChoice) -> Html {
@@ -31,7 +31,7 @@ fn divisors(store: &Store, choice: &DivisorChoice) -> Html {
 
 fn offer(store: &Store, caption: &str, problem: &Problem) -> Html {
     let step = if problem.task.answers_first() { Step::Last } else { Step::default() };
-    let link = Link { problem: problem.clone(), view: View { step, ..View::default() } };
+    let link = Link { problem: problem.clone(), view: View { step, ..View::default() }, ..Link::default() };
     html!(<button type="button" onclick={on(store, move |_| Action::OpenExample(link.clone()))}>{ caption }</button>)
 }
 
@@ -49,7 +49,7 @@ fn pieces(store: &Store, Piece { shown, of }: &Piece) -> Html {
 fn code(frame: &Frame) -> Option<Html> {
     let Code { lines, lit } = frame.code.as_ref()?;
     Some(html! {
-        <ol class="code" aria-label="Pseudo-code">
+        <ol class="code" tabindex="0" aria-label="Pseudo-code">
             for (number, (depth, line)) in lines.iter().enumerate() {
                 <li style={format!("--depth: {depth}")} aria-current={lit.contains(&number).then_some("step")}>{ typeset(line) }</li>
             }
@@ -68,16 +68,30 @@ fn reveal(list: &str, items: &[&str]) -> Option<()> {
     Some(())
 }
 
+/// A clicker cannot scroll, so on a projector a long step is set smaller until it fits.
+fn fit(board: &Element, presents: bool) -> Option<()> {
+    board.remove_attribute("style").ok()?;
+    for percent in
+        [90, 80, 70, 62].into_iter().take_while(|_| presents && board.scroll_height() > board.client_height())
+    {
+        board.set_attribute("style", &format!("--fit: {percent}%")).ok()?;
+    }
+    board.set_scroll_top(0);
+    Some(())
+}
+
 #[component]
 pub fn Stage(Props { store }: &Props) -> Html {
-    let shows_code = use_state(|| true);
+    let chosen_code = use_state(|| None);
+    let (shows_code, presents) =
+        (chosen_code.unwrap_or(store.mode == Mode::Work), store.mode == Mode::Present);
     let board = use_node_ref();
     let frame = store.frame.as_ref();
     {
         let (board, by_line) =
             (board.clone(), store.view.by_term || matches!(store.problem.task, Task::Divide | Task::Euclid));
-        use_effect_with(frame.map(|frame| (frame.position, frame.result.is_some())), move |_| {
-            board.cast::<Element>().into_iter().for_each(|board| board.set_scroll_top(0));
+        use_effect_with((presents, frame.map(|frame| (frame.position, frame.result.is_some()))), move |_| {
+            board.cast::<Element>().and_then(|board| fit(&board, presents));
             reveal(".board", if by_line { &[".rest.now"] } else { &[".tree .now"] });
             reveal(".shelf ul", &[".new", ".in-use ~ .in-use", ".in-use"]);
         });
@@ -98,7 +112,7 @@ pub fn Stage(Props { store }: &Props) -> Html {
     };
     let result = frame.result.as_ref().filter(|_| store.is_current && store.view.inspected.is_none());
     let result = result.map(|result| {
-        html!(<section class="result" aria-label="Result">
+        html!(<section class="result" aria-label="Result" tabindex="0">
         <h3>{ "Result" }</h3>
         if let Some(piece) = &frame.piece { { pieces(store, piece) } }
         { typeset(result) }
@@ -111,10 +125,7 @@ pub fn Stage(Props { store }: &Props) -> Html {
         (None, result)
     };
     let is_unfolded = store.view.unfolded;
-    let toggle_code = {
-        let shows_code = shows_code.clone();
-        move |_| shows_code.set(!*shows_code)
-    };
+    let toggle_code = move |_| chosen_code.set(Some(!shows_code));
     html! {
         <section class="stage" aria-label="This step" data-step={store.is_current.then(|| frame.step.to_string())}>
             <div class="bar">
@@ -130,11 +141,11 @@ pub fn Stage(Props { store }: &Props) -> Html {
                 }
             </div>
             <div class="desk" onclick={unfold}>
-                <div ref={board} class="board" tabindex="0">
+                <div ref={board} class="board" tabindex="0" role="group" aria-label="The work">
                     { typeset(&frame.work) }
                     if let Some(result) = below { { result } }
                 </div>
-                if let Some(aside) = beside.or_else(|| code(frame).filter(|_| *shows_code)) { { aside } }
+                if let Some(aside) = beside.or_else(|| code(frame).filter(|_| shows_code)) { { aside } }
             </div>
             if let Some(choice) = frame.divisor_choice.as_ref().filter(|_| !store.view.practice && store.view.inspected.is_none()) {
                 { divisors(store, choice) }

@@ -8,8 +8,10 @@ use yew::prelude::*;
 
 use super::icon;
 use super::slices::slice_picker;
-use crate::picture::{Camera, Lights, Point, Slice, Staircase, StaircaseView};
-use crate::web::canvas::{self, Painter, Watcher, pixel};
+use crate::picture::drawing::PALETTE;
+use crate::picture::{Camera, Drawing, Lights, Point, Slice, Staircase, StaircaseView};
+use crate::task::export::Subject;
+use crate::web::canvas::{self, Watcher, pixel};
 use crate::web::state::{Action, Lit};
 
 /// A pointer that moves less than this many pixels makes a click.
@@ -145,7 +147,7 @@ impl StaircasePane {
     }
 
     fn paint(&self, context: &Context<Self>) -> Option<()> {
-        let painter = Painter::new(&self.canvas, self.size).filter(|_| self.size != DVec2::ZERO)?;
+        let size = Some(self.size).filter(|&size| size != DVec2::ZERO)?;
         let (point, part) = match context.props().lit.clone() {
             Some(Lit::Point(point)) if self.pointer.is_none_or(|pointer| !pointer.1) => (Some(point), None),
             Some(Lit::Part(part)) => (None, Some(part)),
@@ -157,11 +159,14 @@ impl StaircasePane {
             .as_ref()
             .filter(|held| held.from != held.to)
             .map(|held| self.shown(context).edited(held.list, Some(&held.from), Some(&held.to)));
-        painter.paint(&self.view_of(context).draw(
-            moved.as_ref().unwrap_or(self.shown(context)),
-            &Lights { point, part, gap: self.shows_gap },
-        ));
-        Some(())
+        let staircase = moved.as_ref().unwrap_or(self.shown(context));
+        let shapes = self.view_of(context).draw(staircase, &Lights { point, part, gap: self.shows_gap });
+        canvas::show(
+            &self.canvas,
+            Subject::Staircase,
+            Drawing::flat(size, shapes, staircase.describe()),
+            false,
+        )
     }
 
     fn hint(&self, staircase: &Staircase) -> String {
@@ -255,7 +260,8 @@ impl Component for StaircasePane {
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
         if first {
-            self._watcher = Watcher::new(&self.canvas, context.link().callback(|()| Message::Resize));
+            self._watcher =
+                Watcher::new(&self.canvas, Subject::Staircase, context.link().callback(|()| Message::Resize));
         }
         self.paint(context);
     }
@@ -269,7 +275,7 @@ impl Component for StaircasePane {
                     <h2>{ "Staircase" }</h2>
                     <small class="legend">
                         for (ink, words) in staircase.legend(self.is_in_space()) {
-                            <span style={format!("color: {}", canvas::colour(ink))}>{ words }</span>
+                            <span style={format!("color: var(--{})", PALETTE[ink.index()].0)}>{ words }</span>
                         }
                     </small>
                     if staircase.goal.is_some() {

@@ -1,6 +1,7 @@
 //! Everything that the page knows, and the one function that changes it. It needs no browser.
 
 mod editing;
+mod opening;
 mod practice;
 #[cfg(test)]
 mod tests;
@@ -17,7 +18,10 @@ use crate::picture::variety::Role;
 use crate::steps::{Choice, Pair};
 use crate::task::frame::{Activity, Frame, Progress, Reading};
 use crate::task::server::Reply;
-use crate::task::{Error, Link, Problem, Setting, Step, Task, View, gallery, with_choice};
+use crate::task::{Error, Link, Mode, Problem, Setting, Step, Task, View, with_choice};
+
+/// The name under which the lesson from a file is opened.
+pub const OWN_LESSON: &str = "file";
 
 pub type Store = UseReducerHandle<State>;
 
@@ -32,6 +36,10 @@ pub struct State {
     pub halted: bool,
     /// Counts the examples opened, each of which is a page of the browser's history.
     pub pages: u32,
+    pub mode: Mode,
+    /// The lesson that was opened last, and whether it is shown in place of the problem.
+    pub lesson: (Option<String>, bool),
+    pub lesson_file: Option<Rc<str>>,
 
     /// The worker's latest word. It is about an earlier problem while `is_current` is false.
     pub reading: Option<Rc<Reading>>,
@@ -69,6 +77,10 @@ pub enum Action {
     /// The address was changed from outside.
     Visit(String),
     OpenExample(Link),
+    /// The one with this name, or else the last.
+    OpenLesson(Option<String>),
+    LoadLesson(String),
+    Enter(Mode),
     Edit(Setting, String),
     LoadFile(Result<(String, Option<String>), String>),
     /// The generators of I, or of J, were changed in the staircase.
@@ -112,21 +124,6 @@ pub enum Action {
 }
 
 impl State {
-    /// A first visit opens on the first example.
-    pub fn visiting(fragment: &str) -> State {
-        let (mut link, damage) = Link::read(fragment);
-        if damage.is_none()
-            && fragment
-                .trim_start_matches('#')
-                .split('&')
-                .all(|part| part.is_empty() || part.starts_with("task="))
-        {
-            link =
-                gallery::examples().find(|example| example.problem.task == link.problem.task).unwrap_or(link);
-        }
-        State { problem: Rc::new(link.problem), view: link.view, damage, ..State::default() }
-    }
-
     /// The number of the last step so far.
     pub fn last(&self) -> Option<usize> {
         self.progress.as_ref().map(|progress| progress.last[usize::from(self.view.by_term)])
@@ -163,18 +160,6 @@ impl State {
         self.damage.as_ref().or(self.error.as_ref()).or(failure)
     }
 
-    /// Keeps what is on the screen until the worker replaces it.
-    fn replace(&mut self, next: State) {
-        let attempt = (self.attempt.0 + 1, None);
-        *self = State {
-            reading: self.reading.take(),
-            frame: self.frame.take(),
-            attempt,
-            pages: self.pages,
-            ..next
-        };
-    }
-
     /// The problem has changed, so what the worker said of it is out of date.
     fn reopen(&mut self) {
         (self.is_current, self.progress, self.halted, self.playing) = (false, None, false, false);
@@ -197,21 +182,30 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         match action {
-            Action::Visit(fragment) => self.replace(State::visiting(&fragment)),
-            Action::OpenExample(Link { problem, view }) => {
+            Action::Visit(fragment) => self.visit(&fragment),
+            Action::OpenLesson(name) => self.open_lesson(name),
+            Action::LoadLesson(text) => {
+                self.lesson_file = Some(text.into());
+                self.open_lesson(Some(OWN_LESSON.into()));
+            }
+            Action::Enter(mode) => self.mode = mode,
+            Action::OpenExample(Link { problem, view, .. }) => {
                 self.replace(State { problem: Rc::new(problem), view, ..State::default() });
                 self.pages += 1;
             }
             Action::Edit(setting, text) => self.edit(setting, &text),
-            Action::LoadFile(Ok((text, note))) => {
-                self.edit(Setting::Gens, &text.replace("\r\n", "\n").replace('\r', "\n"));
-                self.file_note = note;
-            }
-            Action::LoadFile(Err(message)) => self.notice = Some(message),
+            Action::LoadFile(Ok((text, note))) => self.load(&text, note),
+            Action::LoadFile(Err(message)) => (self.notice, self.lesson.1) = (Some(message), false),
             Action::Rewrite(list, points) => self.rewrite([Setting::Gens, Setting::With][list], &points),
             Action::Weigh(weights) => self.weigh(&weights),
             Action::Cast(roles) => self.cast(roles),
-            Action::Ask(task) => self.ask(task),
+            Action::Ask(task) => {
+                let was_in_a_lesson = std::mem::take(&mut self.lesson.1);
+                self.pages += u32::from(was_in_a_lesson);
+                if !was_in_a_lesson || task.tab() != self.problem.task.tab() {
+                    self.ask(task);
+                }
+            }
             Action::NextOrderOfVariables => self.next_order_of_variables(),
             Action::SwapDivisors(first) => self.swap_divisors(first),
             Action::Go(step) => self.go(step),

@@ -11,7 +11,8 @@ fn settle(state: &mut State, action: Action) {
         let (attempt, replies) = (state.attempt, RefCell::new(Vec::new()));
         let request =
             Request::Open { problem: Problem::clone(&state.problem), view: state.view, until: None };
-        Server::new(|| 0.0, |reply| replies.borrow_mut().push(reply)).serve(request);
+        Server::new(crate::task::server::Skills::ALL, || 0.0, |reply| replies.borrow_mut().push(reply))
+            .serve(request);
         for reply in replies.take() {
             if state.attempt == attempt {
                 state.apply(Action::Hear(News::Reply(reply)));
@@ -34,7 +35,7 @@ fn take(turn: usize, pair: Pair) -> Action {
 }
 
 fn link(state: &State) -> String {
-    Link::write(&state.problem, &state.view)
+    state.link().to_string()
 }
 
 #[test]

@@ -16,6 +16,10 @@ pub const COLOURS: usize = 8;
 pub struct Markup(String);
 
 impl Markup {
+    pub fn and(self, next: &Markup) -> Markup {
+        Markup(self.0 + &next.0)
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }
@@ -37,7 +41,7 @@ pub struct Writer {
     pub folded: bool,
 }
 
-fn escape(text: &str) -> String {
+pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
@@ -49,6 +53,7 @@ macro_rules! put {
 }
 
 mod blocks;
+pub mod markdown;
 
 impl Writer {
     pub fn new(folding: Folding) -> Writer {

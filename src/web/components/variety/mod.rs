@@ -17,10 +17,12 @@ use super::icon;
 use super::letters::slider_at;
 use crate::explain::figures::Picture;
 use crate::picture::variety::{Figure, View, Window};
-use crate::picture::{Camera, Name};
+use crate::picture::{Camera, Drawing, Name};
+use crate::task::export::Subject;
 use crate::task::server::Reply;
-use crate::web::canvas::{self, Painter, Watcher, pixel};
+use crate::web::canvas::{self, Watcher, pixel};
 use crate::web::client::News;
+use crate::web::look;
 use crate::web::state::Action;
 
 /// How many pixels from a point the pointer may be.
@@ -166,22 +168,18 @@ impl VarietyPane {
     }
 
     fn paint(&self, figure: Option<&Figure>) -> Option<()> {
-        let painter = Painter::new(&self.canvas, self.view.size)?;
-        let (figure, easel) = (figure.filter(|_| self.first_window.is_some())?, &self.studio.easel);
-        if self.view.is_in_space() {
-            let [behind, in_front] = self.view.box_shapes(figure);
-            painter.paint(&behind);
-            painter.solids(&self.view.stage(easel), !self.pointers.is_empty());
-            painter.paint(&in_front);
-        } else {
-            painter.paint(&self.view.flat_shapes(figure, easel));
-        }
-        Some(())
+        let (view, easel) = (&self.view, &self.studio.easel);
+        let drawing = match figure.filter(|_| self.first_window.is_some()) {
+            Some(figure) => view.drawing(figure, easel, caption::description(figure, easel, view)),
+            None => Drawing { size: view.size, ..Drawing::default() },
+        };
+        canvas::show(&self.canvas, Subject::Variety, drawing, !self.pointers.is_empty())
     }
 
     fn tooltip(&self) -> Option<Html> {
         let (at, mark, layer) = *self.view.marks(&self.studio.easel).get(self.pointed?)?;
-        let style = format!("left: {}px; top: {}px; --share: {}", at.x, at.y, at.x / self.view.size.x);
+        let place = at * look::scale();
+        let style = format!("left: {}px; top: {}px; --share: {}", place.x, place.y, at.x / self.view.size.x);
         Some(
             html!(<div role="tooltip" class={classes!("tip", (at.y < 50.0).then_some("below"))} {style}>{ caption::mark(mark, layer) }</div>),
         )
@@ -238,7 +236,13 @@ impl Component for VarietyPane {
                 self.paint(figure(context));
                 return true;
             }
-            Message::Resize => self.view.size = canvas::size(&self.canvas),
+            Message::Resize => {
+                let before = std::mem::replace(&mut self.view.size, canvas::size(&self.canvas));
+                // Then the colours have changed, perhaps for a printer, which waits for no frame.
+                if before == self.view.size {
+                    self.paint(figure(context));
+                }
+            }
             Message::Press(event) => {
                 self.canvas.cast::<Element>().map(|canvas| canvas.set_pointer_capture(event.pointer_id()));
                 self.pointers.insert(event.pointer_id(), pixel(&event));
@@ -287,8 +291,9 @@ impl Component for VarietyPane {
                     ));
                 },
             );
-            self.watchers = Watcher::new(&self.canvas, context.link().callback(|()| Message::Resize))
-                .map(|watcher| (watcher, wheel));
+            self.watchers =
+                Watcher::new(&self.canvas, Subject::Variety, context.link().callback(|()| Message::Resize))
+                    .map(|watcher| (watcher, wheel));
         }
     }
 

@@ -5,11 +5,12 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::client::{pack, unpack};
-use crate::task::server::{Reply, Server};
+use crate::task::server::{Reply, Server, Skills};
 
 /// Milliseconds for which the work rests after a frame, so that a machine with few cores can draw it.
 const PAUSE: u32 = 50;
@@ -21,6 +22,14 @@ struct Worker {
     next_slice: Option<Timeout>,
 }
 
+pub fn pack(message: &impl Serialize) -> JsValue {
+    js_sys::Uint8Array::from(&postcard::to_allocvec(message).unwrap_or_default()[..]).into()
+}
+
+pub fn unpack<T: DeserializeOwned>(message: &JsValue) -> Option<T> {
+    postcard::from_bytes(&message.dyn_ref::<js_sys::Uint8Array>()?.to_vec()).ok()
+}
+
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
@@ -30,8 +39,16 @@ fn post(message: &JsValue) {
     let _ = scope().post_message(message);
 }
 
-pub fn run() {
-    let server = Server::new(js_sys::Date::now as Clock, (|reply| post(&pack(&reply))) as fn(Reply));
+pub fn run_worker() {
+    run(Skills::ALL);
+}
+
+pub fn run_starter() {
+    run(Skills::STEPPING);
+}
+
+fn run(skills: Skills) {
+    let server = Server::new(skills, js_sys::Date::now as Clock, (|reply| post(&pack(&reply))) as fn(Reply));
     let worker = Rc::new(RefCell::new(Worker { server, next_slice: None }));
     let listener = EventListener::new(&scope(), "message", move |event| {
         if let Some(request) = unpack(&event.unchecked_ref::<MessageEvent>().data()) {

@@ -1,0 +1,42 @@
+// What a first visit downloads, and how long it takes. docs/performance.md has the method.
+
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import serve, { launchOptions } from "../tests/browser/site.js";
+
+/** Runs in the page: notes when the first step is painted, and when its variety is too. */
+function watch() {
+  window.times = {};
+  const note = (name, selector) => {
+    if (!(name in window.times) && document.querySelector(selector)) {
+      window.times[name] = null;
+      requestAnimationFrame(() => setTimeout(() => (window.times[name] = performance.now())));
+    }
+  };
+  new MutationObserver(() => {
+    note("step", ".stage[data-step]");
+    note("variety", '.variety canvas[aria-busy="false"]');
+  }).observe(document, { subtree: true, childList: true, attributes: true });
+}
+
+const stop = await serve();
+const [browser, visits, fetched] = [await chromium.launch(launchOptions), [], new Set()];
+for (let n = 0; n < 7; n++) {
+  // A context of its own has nothing cached.
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  page.on("request", (request) => fetched.add(request.url()));
+  await page.addInitScript(watch);
+  await page.waitForTimeout(1000);
+  await page.goto(process.env.SITE);
+  await page.waitForFunction(() => window.times.step && window.times.variety);
+  visits.push(await page.evaluate(() => window.times));
+  while (!(await page.locator(".result").count())) await page.getByRole("button", { name: "Next step" }).click({ force: true });
+  await page.locator('.variety canvas[aria-busy="false"]').waitFor();
+  await page.context().close();
+}
+await browser.close();
+const files = await Promise.all([...fetched].map(async (url) => ({ file: url.slice(process.env.SITE.length), gzipped: gzipSync(await (await fetch(url)).arrayBuffer()).length })));
+stop();
+console.table(files);
+const spread = (name) => visits.map((visit) => Math.round(visit[name])).sort((a, b) => a - b).filter((_, i) => i === 3 || i === 6).join(" ms, at worst ");
+console.log(`${files.reduce((sum, file) => sum + file.gzipped, 0)} bytes gzipped. First step: ${spread("step")}. With its variety: ${spread("variety")}.`);

@@ -1,0 +1,63 @@
+//! A problem's answer in the format that was asked for.
+
+use std::io::IsTerminal;
+
+use clap::ArgMatches;
+
+use super::png::png;
+use super::progress::ProgressLine;
+use crate::explain::document::{latex, text};
+use crate::explain::drawings::{svg, tikz};
+use crate::task::export::{self, Format, Subject};
+use crate::task::{Error, Link, Setting};
+
+pub const ANSWERS: [&str; 5] = ["text", "latex", "json", "link", "work"];
+pub const PICTURES: [&str; 4] = ["svg", "tikz", "png", "stl"];
+
+pub fn write(mut link: Link, options: &ArgMatches) -> Result<Vec<u8>, String> {
+    let option = |name: &str| options.get_one::<String>(name).map(String::as_str);
+    for (name, value) in ["step", "by"].into_iter().filter_map(|name| Some((name, option(name)?))) {
+        link.set(name, value)?;
+    }
+    let format = option("format").unwrap_or("text");
+    if matches!(format, "png" | "stl") && std::io::stdout().is_terminal() {
+        return Err(format!("This format is not text. Send it to a file, by adding > picture.{format}"));
+    }
+    let subject = Subject::ALL.into_iter().find(|subject| Some(subject.name()) == option("picture"));
+    bytes(&link, format, options.get_flag("steps"), subject).map_err(|error| error.to_string())
+}
+
+fn bytes(link: &Link, format: &str, with_steps: bool, subject: Option<Subject>) -> Result<Vec<u8>, Error> {
+    let (Link { problem, view, .. }, mut line) = (link, ProgressLine::new());
+    let report = &mut |progress| line.show(progress);
+    if let Some((format, ..)) = Format::ALL.into_iter().find(|(_, name, ..)| *name == format) {
+        return Ok(export::export(problem, view, format, report)?.into());
+    } else if PICTURES.contains(&format) {
+        let drawing = export::drawing(
+            problem,
+            view,
+            subject.or((format == "stl").then_some(Subject::Variety)),
+            report,
+        )?;
+        return match format {
+            "png" => png(&drawing).ok_or(Error::general("This picture could not be painted.")),
+            "stl" => drawing.stl().ok_or(Error::general("STL needs a variety in three variables.")),
+            _ if drawing.solids.is_some() => {
+                Err(Error::general("A variety in space is exported as png or stl."))
+            }
+            "svg" => Ok(svg(&drawing).into()),
+            _ => Ok(tikz(&drawing).into()),
+        };
+    }
+    let mut answer = || problem.work_out(with_steps, report);
+    let text = match format {
+        "link" => format!("{link}\n"),
+        "work" => link.saved(),
+        // A mesh with a line for each number would be three times as long.
+        "json" if problem.task.takes(Setting::Window) => format!("{}\n", answer()?.json),
+        "json" => format!("{:#}\n", answer()?.json),
+        "latex" => latex::blocks(&answer()?.blocks),
+        _ => text::blocks(&answer()?.blocks),
+    };
+    Ok(text.into())
+}

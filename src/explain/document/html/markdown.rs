@@ -1,0 +1,134 @@
+//! Markdown with formulas. HTML in it stays text, and it can make the page load nothing.
+
+use math_core::{LatexToMathML, MathDisplay};
+use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
+use serde::{Deserialize, Serialize};
+
+use super::Markup;
+use crate::notation::quoted;
+
+/// In bytes. The reader of LaTeX recurses, and a longer formula could nest deeply enough to stop it.
+const LONGEST_FORMULA: usize = 1_000;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Mistake {
+    /// Counted from 1.
+    pub line: usize,
+    pub message: String,
+}
+
+pub enum Passage {
+    Prose(Markup),
+    /// A fenced block of a kind that was asked for, or the front matter, with the number of its first line.
+    Fenced {
+        kind: String,
+        line: usize,
+        text: String,
+    },
+}
+
+pub const FRONT_MATTER: &str = "---";
+
+fn formula(latex: &str, display: MathDisplay) -> Result<String, String> {
+    if latex.len() > LONGEST_FORMULA {
+        return Err("This formula is longer than 1,000 characters. Split it.".into());
+    }
+    let math = LatexToMathML::default().convert_with_local_counter(latex, display);
+    math.map_err(|error| format!("The formula {} cannot be read: {}", quoted(latex), error.error_message()))
+}
+
+/// One level down, since the page has the only heading of the first.
+fn lowered(level: HeadingLevel) -> HeadingLevel {
+    HeadingLevel::try_from(level as usize + 1).unwrap_or(HeadingLevel::H6)
+}
+
+/// What is safe to render in place of an event, or why there is nothing.
+fn tamed(event: Event) -> Result<Event, String> {
+    let is_allowed = |address: &str| {
+        ["https://", "http://", "mailto:", "#"].iter().any(|start| address.starts_with(start))
+    };
+    Ok(match event {
+        Event::Html(text) | Event::InlineHtml(text) => Event::Text(text),
+        Event::Start(Tag::HtmlBlock) => Event::Start(Tag::Paragraph),
+        Event::End(TagEnd::HtmlBlock) => Event::End(TagEnd::Paragraph),
+        Event::InlineMath(latex) => Event::InlineHtml(formula(&latex, MathDisplay::Inline)?.into()),
+        Event::DisplayMath(latex) => Event::InlineHtml(
+            format!("<span class=\"display\" tabindex=\"0\">{}</span>", formula(&latex, MathDisplay::Block)?)
+                .into(),
+        ),
+        Event::Start(Tag::Heading { level, id, classes, attrs }) => {
+            Event::Start(Tag::Heading { level: lowered(level), id, classes, attrs })
+        }
+        Event::End(TagEnd::Heading(level)) => Event::End(TagEnd::Heading(lowered(level))),
+        Event::Start(Tag::Link { dest_url, link_type, .. })
+            if !is_allowed(&dest_url) && link_type != pulldown_cmark::LinkType::Email =>
+        {
+            return Err(format!(
+                "The link {} is left out. A link starts with https://, http://, mailto: or #.",
+                quoted(&dest_url)
+            ));
+        }
+        Event::Start(Tag::Image { .. }) => {
+            return Err("A lesson loads no images. Link to this one, or draw it with an example.".into());
+        }
+        other => other,
+    })
+}
+
+fn rendered<'a>(events: impl IntoIterator<Item = Event<'a>>) -> Markup {
+    let mut text = String::new();
+    html::push_html(&mut text, events.into_iter());
+    Markup(text)
+}
+
+/// The passages of a text, in which fenced blocks of these kinds stand apart.
+pub fn passages(text: &str, kinds: &[&str], mistakes: &mut Vec<Mistake>) -> Vec<Passage> {
+    let options = Options::ENABLE_MATH | Options::ENABLE_TABLES | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
+    let breaks: Vec<_> = text.match_indices('\n').map(|(place, _)| place).collect();
+    let mut events = Parser::new_ext(text, options).into_offset_iter();
+    // For each element that is open, whether it is rendered.
+    let (mut found, mut prose, mut open) = (Vec::new(), Vec::new(), Vec::new());
+    while let Some((event, span)) = events.next() {
+        let line = 1 + breaks.partition_point(|&place| place < span.start);
+        let kind = match &event {
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) if kinds.contains(&kind.trim()) => {
+                Some(kind.trim())
+            }
+            Event::Start(Tag::MetadataBlock(_)) => Some(FRONT_MATTER),
+            _ => None,
+        };
+        if let Some(kind) = kind.filter(|_| open.is_empty()) {
+            let lines = events.by_ref().map_while(|(event, _)| {
+                if let Event::Text(text) = event { Some(text.into_string()) } else { None }
+            });
+            found.extend((!prose.is_empty()).then(|| Passage::Prose(rendered(prose.drain(..)))));
+            found.push(Passage::Fenced { kind: kind.into(), line, text: lines.collect() });
+            continue;
+        } else if let Some(kind) = kind {
+            mistakes.push(Mistake {
+                line,
+                message: format!("An {kind} cannot stand inside a list or a quotation."),
+            });
+        }
+        let (starts, ends) = (matches!(event, Event::Start(_)), matches!(event, Event::End(_)));
+        let tame = tamed(event).map_err(|message| mistakes.push(Mistake { line, message })).ok();
+        match (starts, ends) {
+            (true, _) => open.push(tame.is_some()),
+            (_, true) if open.pop() == Some(false) => continue,
+            _ => {}
+        }
+        prose.extend(tame.or_else(|| (!starts).then(|| Event::Code(text[span].into()))));
+    }
+    found.extend((!prose.is_empty()).then(|| Passage::Prose(rendered(prose))));
+    found
+}
+
+/// One line of Markdown that stands on this line of its file.
+pub fn inline(text: &str, line: usize, mistakes: &mut Vec<Mistake>) -> Markup {
+    let mut own = Vec::new();
+    let prose = passages(text, &[], &mut own)
+        .into_iter()
+        .find_map(|passage| if let Passage::Prose(prose) = passage { Some(prose) } else { None });
+    mistakes.extend(own.into_iter().map(|mistake| Mistake { line, ..mistake }));
+    prose.unwrap_or_default()
+}

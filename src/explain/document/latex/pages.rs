@@ -1,0 +1,96 @@
+//! Whole documents: an article, and slides for Beamer.
+
+use super::Writer;
+use crate::explain::document::html::Folding;
+use crate::explain::document::{Block, Formula, Sentence};
+
+/// TeX cannot measure a box that is more than a few metres wide.
+pub(super) const IN_A_STEP: Folding = Folding { terms: 40, digits: 30 };
+const WORK: Writer = Writer { folding: Some(IN_A_STEP), is_fitted: true };
+const ANSWER: Writer = Writer { folding: None, is_fitted: true };
+const SLIDE: Writer = Writer { folding: Some(Folding { terms: 12, digits: 14 }), is_fitted: true };
+const BESIDE: Writer = Writer { folding: Some(Folding { terms: 3, digits: 10 }), is_fitted: true };
+
+const PREAMBLE: &str = include_str!("preamble.tex");
+/// A slide that has more would be too small to read.
+const MOST_ROWS: usize = 14;
+
+pub enum Part {
+    Title(Sentence),
+    Section(Sentence),
+    NewPage,
+    /// Very long polynomials and numbers are shortened.
+    Work(Vec<Block>),
+    Answer(Vec<Block>),
+}
+
+pub fn article(parts: &[Part]) -> String {
+    let part = |part: &Part| match part {
+        Part::Title(title) => format!("\\section*{{{}}}\n", WORK.sentence(title)),
+        Part::Section(title) => format!("\\subsection*{{{}}}\n", WORK.sentence(title)),
+        Part::NewPage => "\\newpage\n".into(),
+        Part::Work(blocks) => WORK.blocks(blocks),
+        Part::Answer(blocks) => ANSWER.blocks(blocks),
+    };
+    let start = "\\documentclass[11pt]{article}\n\\usepackage[margin=22mm]{geometry}\n\\newcommand{\\heading}{\\subsubsection*}";
+    let body: Vec<_> = parts.iter().map(part).collect();
+    format!("{start}\n{PREAMBLE}\\begin{{document}}\n\n{}\n\\end{{document}}\n", body.join("\n"))
+}
+
+pub struct Slide {
+    pub title: Sentence,
+    pub work: Vec<Block>,
+    pub why: Sentence,
+    /// The polynomials in play, each with its name.
+    pub shelf: Vec<(Formula, Formula)>,
+    /// In TikZ.
+    pub picture: Option<String>,
+}
+
+fn shortened(block: &Block) -> Vec<Block> {
+    let mut block = block.clone();
+    let length = match &mut block {
+        Block::Answers(rows) => cut(rows),
+        Block::Equations(rows) => cut(rows),
+        Block::Table(rows) => cut(rows),
+        Block::Ideals(rows) => cut(rows),
+        _ => 0,
+    };
+    [block].into_iter().chain((length > 0).then(|| Block::Aside(sentence!("And {} more.", length)))).collect()
+}
+
+/// Returns how many rows went.
+fn cut<T>(rows: &mut Vec<T>) -> usize {
+    rows.drain(rows.len().min(MOST_ROWS)..).count()
+}
+
+fn frame(Slide { title, work, why, shelf, picture }: &Slide) -> String {
+    let shelf = (!shelf.is_empty()).then(|| BESIDE.blocks(&shortened(&Block::Equations(shelf.clone()))));
+    let picture =
+        picture.iter().map(|tikz| format!("\\resizebox{{\\linewidth}}{{!}}{{{}}}\n", tikz.trim_end()));
+    let side: String = shelf.into_iter().chain(picture).collect();
+    let pane = |width: &str, content: &str| format!("\\begin{{pane}}{{{width}}}\n{content}\\end{{pane}}");
+    let work = SLIDE.blocks(&work.iter().flat_map(shortened).collect::<Vec<_>>());
+    let panes = if side.is_empty() {
+        pane("1", &work)
+    } else {
+        format!("{}\\hfill\n{}", pane("0.71", &work), pane("0.25", &side))
+    };
+    let (title, why) = (SLIDE.sentence(title), SLIDE.sentence(why));
+    format!("\\begin{{frame}}[t]{{{title}}}\n{panes}\n\\vfill\n{{\\small {why}\\par}}\n\\end{{frame}}\n")
+}
+
+pub fn slides(slides: &[Slide]) -> String {
+    let frames: Vec<_> = slides.iter().map(frame).collect();
+    let start = r"\documentclass[aspectratio=169]{beamer}
+\usepackage{tikz}
+\usefonttheme{serif}
+\setbeamertemplate{navigation symbols}{}
+\setbeamertemplate{footline}[frame number]
+\newcommand{\heading}[1]{\structure{#1}}
+\newsavebox{\panebox}
+\newenvironment{pane}[1]
+  {\begin{minipage}[t]{#1\textwidth}\vspace{0pt}\begin{lrbox}{\panebox}\begin{minipage}{\linewidth}\setlength{\parskip}{0.5ex}}
+  {\end{minipage}\end{lrbox}\sbox{\content}{\usebox{\panebox}}\shrunk{0.66\textheight}\end{minipage}}";
+    format!("{start}\n{PREAMBLE}\\begin{{document}}\n\n{}\n\\end{{document}}\n", frames.join("\n"))
+}

@@ -1,0 +1,194 @@
+//! A problem as a script for another system.
+//!
+//! Each system has a template with a section for each question. A line `== name: a b` starts a
+//! section that needs the sections a and b before it, and `@name@` is filled in.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::{Field, Order, Polynomial, Ring, Variable};
+use crate::notation::Signed;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum System {
+    Singular,
+    Macaulay2,
+    Sage,
+    SymPy,
+}
+
+pub struct Script {
+    pub title: &'static str,
+    /// The name of a section.
+    pub question: &'static str,
+    pub ring: Rc<Ring>,
+    pub given: Vec<Polynomial>,
+    /// Further ideals.
+    pub others: Vec<Vec<Polynomial>>,
+    pub target: Option<Polynomial>,
+    /// The variables to eliminate, or to work in.
+    pub chosen: Vec<usize>,
+    pub exponent: u32,
+}
+
+impl System {
+    fn template(self) -> &'static str {
+        match self {
+            System::Singular => include_str!("singular.txt"),
+            System::Macaulay2 => include_str!("macaulay2.txt"),
+            System::Sage => include_str!("sage.txt"),
+            System::SymPy => include_str!("sympy.txt"),
+        }
+    }
+
+    /// Adds a section after those that it needs, each once. Returns `false` if there is none.
+    fn gather(self, name: &str, sections: &mut Vec<&'static str>) -> bool {
+        let found = self.template().split("\n== ").skip(1).filter_map(|section| {
+            let (head, text) = section.split_once('\n')?;
+            let (own, needs) = head.split_once(':').unwrap_or((head, ""));
+            (own == name).then_some((needs, text))
+        });
+        let Some((needs, text)) = found.last() else { return false };
+        for needed in needs.split_whitespace() {
+            self.gather(needed, sections);
+        }
+        if !sections.contains(&text) {
+            sections.push(text);
+        }
+        true
+    }
+
+    fn field(self, field: Field) -> String {
+        match (self, field) {
+            (System::Singular, Field::Rationals) => "0".into(),
+            (System::Singular, _) => field.to_string(),
+            (System::SymPy, Field::Rationals) => "sp.QQ".into(),
+            (System::SymPy, _) => format!("sp.GF({field})"),
+            (_, Field::Rationals) => "QQ".into(),
+            (System::Macaulay2, _) => format!("ZZ/{field}"),
+            (System::Sage, _) => format!("GF({field})"),
+        }
+    }
+
+    fn order(self, order: &Order, count: usize) -> String {
+        let pick = |names: [&str; 4]| names[self as usize].to_owned();
+        match order {
+            Order::Lex => pick(["lp", "Lex", "TermOrder('lex', @count@)", "lex"]),
+            Order::Grlex => {
+                pick(["Dp", "Weights => toList(@count@:1), Lex", "TermOrder('deglex', @count@)", "grlex"])
+            }
+            Order::Grevlex => pick(["dp", "GRevLex", "TermOrder('degrevlex', @count@)", "grevlex"]),
+            Order::Weighted(weights, ties) => {
+                let (weights, ties) = (
+                    weights.iter().map(u32::to_string).collect::<Vec<_>>().join(", "),
+                    self.order(ties, count),
+                );
+                match self {
+                    System::Singular => format!("(a({weights}), {ties})"),
+                    System::Macaulay2 => format!("Weights => {{{weights}}}, {ties}"),
+                    System::Sage => format!("weighted([{weights}], {ties})"),
+                    System::SymPy => {
+                        format!("lambda m: (sum(e*w for e, w in zip(m, [{weights}])), {ties}(m))")
+                    }
+                }
+            }
+            Order::Elimination(first) => match (self, count - first) {
+                (System::Singular, rest) => format!("(dp({first}), dp({rest}))"),
+                (System::Macaulay2, rest) => format!("GRevLex => {first}, GRevLex => {rest}"),
+                (System::Sage, rest) => {
+                    format!("TermOrder('degrevlex', {first}) + TermOrder('degrevlex', {rest})")
+                }
+                (System::SymPy, _) => format!("lambda m: (grevlex(m[:{first}]), grevlex(m[{first}:]))"),
+            },
+        }
+    }
+}
+
+/// A letter with digits is free in every system. Any other name could be a keyword, so it is replaced.
+fn names(variables: &[Variable]) -> Vec<String> {
+    let is_plain = |name: &str| {
+        name.starts_with(|c: char| c.is_ascii_alphabetic()) && name[1..].bytes().all(|b| b.is_ascii_digit())
+    };
+    let mut spare =
+        (1..).map(|n| format!("v{n}")).filter(|name| variables.iter().all(|variable| variable.name != *name));
+    let name = |variable: &Variable| {
+        if is_plain(&variable.name) { Some(variable.name.clone()) } else { spare.next() }
+    };
+    let names: Vec<_> = variables.iter().filter_map(name).collect();
+    if names.is_empty() { vec!["x".into()] } else { names }
+}
+
+impl Script {
+    fn polynomial(&self, f: &Polynomial, names: &[String], system: System) -> String {
+        let raise = if system == System::SymPy { "**" } else { "^" };
+        let mut text = String::new();
+        for term in f.terms() {
+            let Signed { negative, numerator, denominator, .. } = Signed::new(term, &self.ring);
+            let number = numerator.map(|top| match (denominator, system) {
+                (None, _) => top,
+                (Some(bottom), System::SymPy) => format!("sp.Rational({top}, {bottom})"),
+                (Some(bottom), System::Singular) => format!("number({top})/{bottom}"),
+                (Some(bottom), _) => format!("{top}/{bottom}"),
+            });
+            let power = |i: usize| match term.monomial.exponents()[i] {
+                1 => names[i].clone(),
+                exponent => format!("{}{raise}{exponent}", names[i]),
+            };
+            text += [["", "-"], [" + ", " - "]][usize::from(!text.is_empty())][usize::from(negative)];
+            text +=
+                &number.into_iter().chain(term.monomial.support().map(power)).collect::<Vec<_>>().join("*");
+        }
+        if text.is_empty() { "0".into() } else { text }
+    }
+
+    pub fn write(&self, system: System) -> String {
+        let (names, mut sections) = (names(&self.ring.variables), Vec::new());
+        let is_weighted = matches!(self.ring.order, Order::Weighted(..));
+        let wanted = [
+            ("title", true),
+            ("weights", is_weighted),
+            ("ring", true),
+            ("others", !self.others.is_empty()),
+            ("target", self.target.is_some()),
+        ];
+        for (name, _) in wanted.into_iter().filter(|(_, is_wanted)| *is_wanted) {
+            system.gather(name, &mut sections);
+        }
+        if !system.gather(self.question, &mut sections) {
+            system.gather("lacking", &mut sections);
+        }
+        let list = |all: &[Polynomial]| {
+            all.iter().map(|f| self.polynomial(f, &names, system)).collect::<Vec<_>>().join(", ")
+        };
+        let ideal = |all: &Vec<Polynomial>| match system {
+            System::Singular => format!("ideal({})", list(all)),
+            System::Macaulay2 => format!("{{{}}}", list(all)),
+            System::Sage | System::SymPy => format!("[{}]", list(all)),
+        };
+        let renamed =
+            self.ring.variables.iter().zip(&names).filter(|(variable, name)| variable.name != **name);
+        let values = [
+            ("@title@", self.title.replace('’', "'").replace(|c: char| !c.is_ascii(), "")),
+            (
+                "@renamed@",
+                renamed.map(|(variable, name)| format!(" {name} stands for {}.", variable.name)).collect(),
+            ),
+            ("@field@", system.field(self.ring.field)),
+            ("@variables@", names.join(", ")),
+            ("@order@", system.order(&self.ring.order, names.len())),
+            ("@count@", names.len().to_string()),
+            ("@given@", list(&self.given)),
+            ("@others@", self.others.iter().map(ideal).collect::<Vec<_>>().join(", ")),
+            ("@target@", list(self.target.as_slice())),
+            ("@chosen@", self.chosen.iter().map(|&i| names[i].as_str()).collect::<Vec<_>>().join(", ")),
+            ("@exponent@", self.exponent.to_string()),
+        ];
+        values
+            .iter()
+            .fold(sections.join("\n"), |text, (name, value)| text.replace(name, value))
+            .trim_end()
+            .to_owned()
+            + "\n"
+    }
+}

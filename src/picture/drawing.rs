@@ -1,0 +1,157 @@
+//! A finished picture, as it goes to a canvas or into a file.
+
+use glam::{DVec2, Vec3, Vec4};
+
+use super::variety::{Stage, Window};
+use super::{Ink, Shape};
+
+#[derive(Default)]
+pub struct Drawing {
+    /// In pixels.
+    pub size: DVec2,
+    pub shapes: Vec<Shape>,
+    /// In space these lie over the shapes, in their window.
+    pub solids: Option<(Stage, Window)>,
+    /// What lies over the solids.
+    pub front: Vec<Shape>,
+    /// For a reader who cannot see it.
+    pub description: String,
+}
+
+/// The style sheet's name for each colour, and its value in the light theme, which files use.
+pub const PALETTE: [(&str, u32); 17] = [
+    ("text", 0x1c1f24),
+    ("muted", 0x5c636d),
+    ("grid", 0xe4e4e0),
+    ("paper", 0xffffff),
+    ("shade", 0xdfe9f3),
+    ("fresh", 0xfbe7b5),
+    ("gap", 0xf0cfe4),
+    ("lit", 0xffe58a),
+    ("cube", 0xdcd8cb),
+    ("c0", 0x0b63a8),
+    ("c1", 0xb34700),
+    ("c2", 0x007354),
+    ("c3", 0xa33b7a),
+    ("c4", 0x7d6000),
+    ("c5", 0x5b49b8),
+    ("c6", 0x006e85),
+    ("c7", 0x7d4b32),
+];
+
+/// The channels of `0xrrggbb`, from 0 to 1.
+pub fn channels(colour: u32) -> Vec3 {
+    let [_, channels @ ..] = colour.to_be_bytes();
+    Vec3::from_array(channels.map(f32::from)) / 255.0
+}
+
+impl Ink {
+    /// Its place in the palette.
+    pub fn index(self) -> usize {
+        match self {
+            Ink::Text => 0,
+            Ink::Muted => 1,
+            Ink::Grid => 2,
+            Ink::Paper => 3,
+            Ink::Shade => 4,
+            Ink::Fresh => 5,
+            Ink::Gap => 6,
+            Ink::Lit => 7,
+            Ink::Cube => 8,
+            Ink::Element(number) => 9 + number % 8,
+        }
+    }
+
+    pub fn on_paper(self) -> Vec3 {
+        channels(PALETTE[self.index()].1)
+    }
+}
+
+pub enum Outline<'a> {
+    Open(&'a [DVec2]),
+    Closed(&'a [DVec2]),
+    Circle(DVec2, f64),
+}
+
+/// A shape other than a label, in the terms that every painter has.
+pub struct Stroke<'a> {
+    pub outline: Outline<'a>,
+    /// With its opacity.
+    pub fill: Option<Vec4>,
+    /// With its width.
+    pub edge: Option<(Vec4, f64)>,
+    pub is_dashed: bool,
+}
+
+impl Shape {
+    /// `None` for a label.
+    pub fn stroke(&self, rgb: impl Fn(Ink) -> Vec3) -> Option<Stroke<'_>> {
+        let solid = |ink: &Ink| rgb(*ink).extend(1.0);
+        let (outline, fill, edge) = match self {
+            Shape::Area { points, ink } => (Outline::Closed(points), Some(solid(ink)), None),
+            Shape::Line { points, ink, width, .. } => {
+                (Outline::Open(points), None, Some((solid(ink), *width)))
+            }
+            Shape::Dot { at, radius, ink, filled } => (
+                Outline::Circle(*at, *radius),
+                filled.then(|| solid(ink)),
+                (!filled).then(|| (solid(ink), 1.8)),
+            ),
+            Shape::Face { points, ink, tone, opacity } => {
+                let colour = rgb(*ink).lerp(
+                    if *tone > 0.0 { rgb(Ink::Paper).max(rgb(Ink::Text)) } else { Vec3::ZERO },
+                    tone.abs(),
+                );
+                let edge = colour.lerp(rgb(Ink::Text), 0.45).extend(opacity * 0.8);
+                (Outline::Closed(points), Some(colour.extend(*opacity)), Some((edge, 1.0)))
+            }
+            Shape::Haloed(_) | Shape::Label { .. } => return None,
+        };
+        Some(Stroke { outline, fill, edge, is_dashed: matches!(self, Shape::Line { dashed: true, .. }) })
+    }
+}
+
+impl Drawing {
+    pub fn flat(size: DVec2, shapes: Vec<Shape>, description: String) -> Drawing {
+        Drawing { size, shapes, description, ..Drawing::default() }
+    }
+
+    /// Binary STL in the variety's own coordinates. Curves are tubes and isolated points are balls,
+    /// so that no piece is lost. `None` unless it is a picture in space.
+    pub fn stl(&self) -> Option<Vec<u8>> {
+        let (stage, window) = self.solids.as_ref()?;
+        let mut bytes = format!("{:84}", "A real variety, from Escalier").into_bytes();
+        let mut count = 0u32;
+        for solid in stage.solids.iter().filter(|solid| !solid.is_a_guide) {
+            let place = |k: u32| {
+                let [at, normal] = solid.mesh.vertices[k as usize];
+                let within = solid.shift + at * solid.scale + normal * solid.radius / stage.pixels_per_unit;
+                window.absolute(within.as_dvec3()).as_vec3()
+            };
+            for [a, b, c] in solid.mesh.triangles.iter().map(|triangle| triangle.map(place)) {
+                let Some(normal) = (b - a).cross(c - a).try_normalize() else { continue };
+                bytes.extend(
+                    [normal, a, b, c]
+                        .iter()
+                        .flat_map(Vec3::to_array)
+                        .flat_map(f32::to_le_bytes)
+                        .chain([0, 0]),
+                );
+                count += 1;
+            }
+        }
+        bytes[80..84].copy_from_slice(&count.to_le_bytes());
+        Some(bytes)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn files_have_the_colours_of_the_light_theme() {
+        let light = include_str!("../../static/style/themes.css").split("@media").next().unwrap();
+        assert!(
+            super::PALETTE.iter().all(|(name, colour)| light.contains(&format!("--{name}: #{colour:06x};")))
+        );
+    }
+}

@@ -1,0 +1,43 @@
+//! Work beside the problem that is being stepped through. Each errand has one reply.
+
+use serde::{Deserialize, Serialize};
+
+use super::export::{self, Format};
+use super::lesson::{self, Lesson, Source};
+use super::{Error, Problem, View};
+use crate::explain::document::html::Markup;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Errand {
+    Export(Problem, View, Format),
+    Handout(Problem),
+    Lesson(Source),
+    /// A student's answer for one key of a problem's JSON answer.
+    Check {
+        problem: Problem,
+        key: String,
+        answer: String,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Outcome {
+    File(Format, String),
+    Handout(Markup),
+    Lesson(Lesson),
+    /// With what is wrong, unless it is right.
+    Checked(Option<String>),
+}
+
+impl Errand {
+    pub fn run(&self) -> Result<Outcome, Error> {
+        Ok(match self {
+            Errand::Export(problem, view, format) => {
+                Outcome::File(*format, export::export(problem, view, *format, &mut |_| {})?)
+            }
+            Errand::Handout(problem) => Outcome::Handout(export::handout(problem, &mut |_| {})?),
+            Errand::Lesson(source) => Outcome::Lesson(Lesson::read(source.text()?)),
+            Errand::Check { problem, key, answer } => Outcome::Checked(lesson::check(problem, key, answer)?),
+        })
+    }
+}

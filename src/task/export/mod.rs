@@ -1,0 +1,145 @@
+//! A problem as a file to take away.
+
+mod pictures;
+mod script;
+
+use serde::{Deserialize, Serialize};
+
+pub use pictures::{Subject, drawing};
+
+use super::frame::FULL;
+use super::input::Input;
+use super::session::Session;
+use super::statement::{demand, givens};
+use super::{Error, Problem, Setting, Step, View, exercise, settings};
+use crate::explain::document::html::{Folding, Markup, Writer};
+use crate::explain::document::latex::pages::{self, Part, Slide};
+use crate::explain::document::{Block, led};
+use crate::explain::drawings;
+pub use crate::explain::scripts::System;
+use crate::groebner::Progress;
+
+/// More than this is no lecture, and takes TeX minutes.
+const MOST_SLIDES: usize = 1_000;
+const MOST_SLIDES_WITH_PICTURES: usize = 100;
+const MOST_SHAPES_ON_A_SLIDE: usize = 1_500;
+/// The exercises that are drawn for a sheet, after the problem itself.
+const DRAWN: u32 = 5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Format {
+    Document,
+    Slides,
+    Sheet,
+    Script(System),
+}
+
+impl Format {
+    /// Each with its name on the command line, its caption in the page, and the name of its file.
+    pub const ALL: [(Format, &str, &str, &str); 7] = [
+        (Format::Document, "document", "LaTeX", "steps.tex"),
+        (Format::Slides, "beamer", "Beamer slides", "slides.tex"),
+        (Format::Sheet, "sheet", "Exercise sheet", "exercises.tex"),
+        (Format::Script(System::Singular), "singular", "Singular", "problem.sing"),
+        (Format::Script(System::Macaulay2), "macaulay2", "Macaulay2", "problem.m2"),
+        (Format::Script(System::Sage), "sage", "Sage", "problem.sage"),
+        (Format::Script(System::SymPy), "sympy", "SymPy", "problem.py"),
+    ];
+}
+
+type Report<'a> = &'a mut dyn FnMut(Progress);
+
+/// Slides follow the view in going by pair or by term.
+pub fn export(problem: &Problem, view: &View, format: Format, report: Report) -> Result<String, Error> {
+    let problem = &exercise::drawn_for(problem)?.unwrap_or(problem.clone());
+    match format {
+        Format::Script(system) => script::script(problem, &Input::read(problem)?, system),
+        Format::Slides => slides(&Session::finished(problem, report)?, view.by_term),
+        Format::Sheet => sheet(problem, report),
+        Format::Document => {
+            let session = Session::finished(problem, report)?;
+            let head =
+                [Part::Title(sentence!("{}", problem.task.title())), Part::Answer(vec![stated(&session)])];
+            Ok(pages::article(&head.into_iter().chain(solution(&session)?).collect::<Vec<_>>()))
+        }
+    }
+}
+
+fn stated(session: &Session) -> Block {
+    Block::Paragraph(sentence!("Given:").and(givens(&session.problem, &session.input)))
+}
+
+fn solution(session: &Session) -> Result<[Part; 2], Error> {
+    let result = [Block::Heading(sentence!("Result"))].into_iter().chain(session.whole_result()?);
+    Ok([Part::Work(session.transcript()?), Part::Answer(result.collect())])
+}
+
+/// All steps and the result, for the browser to print.
+pub fn handout(problem: &Problem, report: Report) -> Result<Markup, Error> {
+    let session = Session::finished(problem, report)?;
+    let work =
+        [vec![stated(&session)], session.transcript()?, vec![Block::Heading(sentence!("Result"))]].concat();
+    let work = Writer::new(Folding { terms: 101, digits: 30 }).blocks(&work);
+    Ok(work.and(&Writer::new(Folding { digits: 60, ..FULL }).blocks(&session.whole_result()?)))
+}
+
+fn slides(session: &Session, by_term: bool) -> Result<String, Error> {
+    let last = session.last()[usize::from(by_term)];
+    if last >= MOST_SLIDES {
+        let advice = if by_term { "Step by pair, or export" } else { "Export" };
+        return Err(Error::general(format!(
+            "This would be {} slides, and the most is 1,000. {advice} it as a document.",
+            last + 1
+        )));
+    }
+    let opening = Slide {
+        title: sentence!("{}", session.problem.task.title()),
+        work: vec![stated(session)],
+        why: demand(session.problem.task),
+        shelf: Vec::new(),
+        picture: None,
+    };
+    let mut slides = vec![opening];
+    for step in 0..=last {
+        let mut scene = session.scene(&View { step: Step::Number(step), by_term, ..View::default() })?;
+        if step == last {
+            scene.work.extend(session.whole_result()?);
+        }
+        let staircase = scene.staircase.as_ref().filter(|_| last < MOST_SLIDES_WITH_PICTURES);
+        let picture = staircase.map(|staircase| pictures::of_a_staircase(staircase, pictures::SMALL));
+        slides.push(Slide {
+            picture: picture
+                .filter(|picture| picture.shapes.len() <= MOST_SHAPES_ON_A_SLIDE)
+                .as_ref()
+                .map(drawings::tikz),
+            shelf: scene.shelf.iter().map(|entry| (entry.name(), led(&entry.polynomial))).collect(),
+            title: scene.title,
+            work: scene.work,
+            why: scene.why,
+        });
+    }
+    Ok(pages::slides(&slides))
+}
+
+/// The problem, more of its kind if such can be drawn, and on later pages their solutions.
+fn sheet(problem: &Problem, report: Report) -> Result<String, Error> {
+    let mut problems = vec![problem.clone()];
+    let seed = settings::read(problem, Setting::Seed, |text| settings::number(text, 0, 0..=u32::MAX))?;
+    for k in 1..=DRAWN {
+        let mut wanted = Problem::default();
+        wanted.task = problem.task;
+        wanted.set(Setting::Level, problem.get(Setting::Level));
+        wanted.set(Setting::Seed, &seed.wrapping_add(k).to_string());
+        problems.extend(exercise::drawn_for(&wanted)?);
+    }
+    let mut pages =
+        [vec![Part::Title(sentence!("Exercises"))], vec![Part::NewPage, Part::Title(sentence!("Solutions"))]];
+    for (number, problem) in (1usize..).zip(&problems) {
+        let (session, title) =
+            (Session::finished(problem, report)?, || Part::Section(sentence!("Exercise {}", number)));
+        pages[0]
+            .extend([title(), Part::Answer(vec![stated(&session), Block::Paragraph(demand(problem.task))])]);
+        pages[1].extend([title()].into_iter().chain(solution(&session)?));
+    }
+    Ok(pages::article(&pages.into_iter().flatten().collect::<Vec<_>>()))
+}

@@ -1,0 +1,58 @@
+//! The pictures of a step, without a page to show them.
+
+use glam::{DVec2, dvec2};
+
+use super::Report;
+use crate::picture::{Camera, Drawing, Lights, Slice, Staircase, StaircaseView, variety};
+use crate::task::session::Session;
+use crate::task::{Error, Problem, View, exercise};
+
+pub const SMALL: DVec2 = dvec2(260.0, 230.0);
+const LARGE: DVec2 = dvec2(520.0, 440.0);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Subject {
+    Fan,
+    Staircase,
+    Variety,
+}
+
+impl Subject {
+    pub const ALL: [Subject; 3] = [Subject::Fan, Subject::Staircase, Subject::Variety];
+
+    pub fn name(self) -> &'static str {
+        ["fan", "staircase", "variety"][self as usize]
+    }
+}
+
+pub fn of_a_staircase(staircase: &Staircase, size: DVec2) -> Drawing {
+    let view = StaircaseView::new(staircase, &Slice::first(staircase), Camera::OCTANT, size);
+    Drawing::flat(size, view.draw(staircase, &Lights::default()), staircase.describe())
+}
+
+/// The picture of this subject, or else the first that the step has.
+pub fn drawing(
+    problem: &Problem,
+    view: &View,
+    subject: Option<Subject>,
+    report: Report,
+) -> Result<Drawing, Error> {
+    let problem = &exercise::drawn_for(problem)?.unwrap_or(problem.clone());
+    let frame = Session::finished(problem, report)?.frame(view)?;
+    let draw = |subject: Subject| match subject {
+        Subject::Fan => {
+            frame.fan.as_ref().map(|fan| Ok(Drawing::flat(LARGE, fan.draw(LARGE), fan.describe())))
+        }
+        Subject::Staircase => frame.staircase.as_ref().map(|staircase| Ok(of_a_staircase(staircase, LARGE))),
+        Subject::Variety => frame.variety.clone().map(|figure| Ok(variety::View::finished(&*figure?, LARGE))),
+    };
+    let found =
+        Subject::ALL.into_iter().filter(|&own| subject.is_none_or(|wanted| own == wanted)).find_map(draw);
+    let lacking = || {
+        Err(format!(
+            "This step has no {}. Try another step or task.",
+            subject.map_or("picture", Subject::name)
+        ))
+    };
+    found.unwrap_or_else(lacking).map_err(Error::general)
+}

@@ -1,0 +1,69 @@
+//! A problem as it is set to a student: what is given, and what is wanted.
+
+use super::input::Input;
+use super::{Problem, Setting, Task};
+use crate::algebra::Polynomial;
+use crate::explain::document::{Formula, Sentence, named, scrambled};
+use crate::explain::{Meaning, orders, said};
+
+/// What is given, with no leading term marked.
+pub fn givens(problem: &Problem, input: &Input) -> Sentence {
+    let (task, ring) = (problem.task, &input.ring);
+    let spell = |f: &Polynomial| if task == Task::Sort { scrambled(f) } else { f.into() };
+    let list = |all: &[Polynomial]| Formula::list(all.iter().map(spell), 60);
+    let mut parts = match (&input.parametrization, task.meaning()) {
+        (Some(parametrization), _) => vec![said::parametrization(parametrization)],
+        _ if task == Task::Points => vec![said::points(ring, &input.points)],
+        (_, Meaning::Divisors) => input
+            .generators
+            .iter()
+            .enumerate()
+            .map(|(i, f)| sentence!("${} = {}$", named('f', i), f))
+            .collect(),
+        (_, Meaning::List) => input.generators.iter().map(|f| spell(f).into()).collect(),
+        (_, Meaning::Ideal) => vec![sentence!("$I = ⟨{}⟩$", list(&input.generators))],
+    };
+    parts.extend(
+        (!input.with.is_empty() && task != Task::Residue).then(|| sentence!("$J = ⟨{}⟩$", list(&input.with))),
+    );
+    parts.extend(
+        input.poly.iter().map(|f| sentence!("${} = {}$", if task == Task::Resultant { "h" } else { "f" }, f)),
+    );
+    let mut words = parts
+        .into_iter()
+        .reduce(|all, next| all.with(",").and(next))
+        .unwrap_or_default()
+        .and(said::ring(ring, false));
+    let is_ordered = !matches!(task.tab(), "Variety")
+        && !matches!(task, Task::Solve | Task::Lagrange | Task::Consistent | Task::SameSolutions);
+    if is_ordered && ring.variables.len() > 1 {
+        words = words.with(", under").and(orders::describe(ring));
+    }
+    let mut words = words.end();
+    for setting in [Setting::Drop, Setting::In, Setting::Exponent, Setting::Source, Setting::Fix] {
+        if task.takes(setting) && !problem.get(setting).is_empty() {
+            words = words.and(sentence!("{}: {}.", task.label(setting), problem.get(setting)));
+        }
+    }
+    words
+}
+
+pub fn demand(task: Task) -> Sentence {
+    let words = match task {
+        Task::Sort => "Sort the terms, greatest first",
+        Task::Divide | Task::CompareDivision => "Divide $f$ by the others, in their order",
+        Task::Buchberger | Task::Compare => "Run Buchberger’s algorithm, and find the reduced Gröbner basis",
+        Task::Basis => "Find the reduced Gröbner basis",
+        Task::Plot => "Sketch the real points of $V(I)$",
+        Task::PlotUnion => "Sketch the real points of $V(I) ∪ V(J)$",
+        Task::PlotIntersection => "Sketch the real points of $V(I) ∩ V(J)$",
+        Task::Lagrange => "Find the critical points of $f$ on $V(I)$",
+        Task::Residue => "Modulo $I$, is $f$ a unit, a zero-divisor or nilpotent? Find its normal form",
+        Task::Eliminate => {
+            "Find the elimination ideal, where the first variable goes unless others are named"
+        }
+        Task::Power => "Find the power of $I$, which is the square unless an exponent is given",
+        _ => task.help(),
+    };
+    sentence!(words).end()
+}

@@ -1,0 +1,102 @@
+//! Files to take away, and the printed handout.
+
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+use yew::prelude::*;
+
+use super::Props;
+use crate::explain::document::html::Markup;
+use crate::explain::drawings::{svg, tikz};
+use crate::picture::Drawing;
+use crate::task::Problem;
+use crate::task::errand::{Errand, Outcome};
+use crate::task::export::{Format, Subject};
+use crate::task::server::{Reply, Request};
+use crate::web::client::{Client, News};
+use crate::web::{canvas, download};
+
+/// Puts all steps in the page for as long as it is printed.
+fn print(handout: &Markup) -> Option<()> {
+    let (page, section) =
+        (document().query_selector(".page").ok()??, document().create_element("section").ok()?);
+    document().query_selector(".handout").ok()?.into_iter().for_each(|earlier| earlier.remove());
+    section.set_class_name("handout board");
+    section.set_inner_html(handout.as_str());
+    page.after_with_node_1(&section).ok()?;
+    EventListener::once(&window(), "afterprint", move |_| section.remove()).forget();
+    window().print().ok()
+}
+
+fn save(subject: Subject, drawing: &Drawing, format: &str) -> Option<()> {
+    let name =
+        format!("{}.{}", subject.name(), if format == "TikZ" { "tex".into() } else { format.to_lowercase() });
+    let bytes = match format {
+        "PNG" => return download::address(&name, &canvas::png(drawing)?),
+        "STL" => drawing.stl()?,
+        "SVG" => svg(drawing).into(),
+        _ => tikz(drawing).into(),
+    };
+    download::bytes(&name, &bytes);
+    Some(())
+}
+
+/// What is said once a worker is through.
+fn deliver(news: News) -> Option<String> {
+    Some(match news {
+        News::Reply(Reply::Done(outcome)) => match *outcome {
+            Ok(Outcome::File(format, text)) => {
+                let (.., name) = Format::ALL.into_iter().find(|own| own.0 == format)?;
+                download::bytes(name, text.as_bytes());
+                format!("Saved as {name}.")
+            }
+            Ok(Outcome::Handout(handout)) => print(&handout).map(|()| String::new())?,
+            Ok(_) => return None,
+            Err(error) => error.message,
+        },
+        News::Died => "The export ran out of memory. Try a smaller problem.".into(),
+        _ => return None,
+    })
+}
+
+#[component]
+pub fn Export(Props { store }: &Props) -> Html {
+    let said = use_state(String::new);
+    let client = use_memo(said.setter(), |said| {
+        let said = said.clone();
+        Client::new(Callback::from(move |news| deliver(news).into_iter().for_each(|words| said.set(words))))
+    });
+    let button = |caption: &'static str, errand: Errand| {
+        let (client, said) = (client.clone(), said.setter());
+        let onclick = move |_| {
+            said.set("Working it out. Closing this panel stops that.".into());
+            client.send(Request::Errand(Box::new(errand.clone())));
+        };
+        html!(<button type="button" {onclick}>{ caption }</button>)
+    };
+    let problem = || Problem::clone(&store.problem);
+    let files = |are_scripts: bool| {
+        let own = Format::ALL.into_iter().filter(|own| matches!(own.0, Format::Script(_)) == are_scripts);
+        own.map(|(format, _, caption, _)| button(caption, Errand::Export(problem(), store.view, format)))
+            .collect::<Html>()
+    };
+    html! {
+        <>
+            <h3>{ "All steps" }</h3>
+            <div class="row">{ files(false) }{ button("Print a handout", Errand::Handout(problem())) }</div>
+            for (subject, drawing) in canvas::shown() {
+                <h3>{ format!("The {}, as it is shown", subject.name()) }</h3>
+                <div class="row">
+                    for format in if drawing.solids.is_some() { &["PNG", "STL"][..] } else { &["SVG", "TikZ", "PNG"] } {
+                        <button
+                            type="button" aria-label={format!("The {} as {format}", subject.name())}
+                            onclick={let drawing = drawing.clone(); move |_| _ = save(subject, &drawing, format)}
+                        >{ *format }</button>
+                    }
+                </div>
+            }
+            <h3>{ "The problem, as a script" }</h3>
+            <div class="row">{ files(true) }</div>
+            <p class="outcome" aria-live="polite">{ &*said }</p>
+        </>
+    }
+}

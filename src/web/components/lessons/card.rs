@@ -1,0 +1,94 @@
+//! An example with its values, or an exercise with its questions.
+
+use std::collections::BTreeMap;
+
+use yew::prelude::*;
+
+use super::super::{typeset, value_of};
+use super::{Lessons, Message};
+use crate::task::lesson::{Card, Fact, Kind};
+use crate::task::{Link, Setting};
+use crate::web::state::Action;
+
+/// The place of its card in the lesson, and its own in the card.
+pub type Question = (usize, usize);
+
+#[derive(Clone, Default)]
+pub struct Attempt {
+    pub draft: String,
+    /// Once it is checked, what is wrong with it.
+    pub verdict: Option<Option<String>>,
+    pub is_revealed: bool,
+}
+
+fn question(fact: &Fact, question: Question, attempt: &Attempt, context: &Context<Lessons>) -> Html {
+    let link = context.link();
+    let onsubmit = link.callback(move |event: SubmitEvent| {
+        event.prevent_default();
+        Message::Check(question, None)
+    });
+    html! {
+        <form {onsubmit}>
+            <div class="reply" role="group" aria-label={fact.label.clone()}>
+                <span class="caption">{ &fact.label }</span>
+                if fact.kind == Kind::Truth {
+                    for word in ["Yes", "No"] {
+                        <button type="button" aria-pressed={(attempt.draft == word).to_string()} onclick={link.callback(move |_| Message::Check(question, Some(word)))}>{ word }</button>
+                    }
+                } else {
+                    <input
+                        type="text" aria-label={fact.label.clone()} placeholder={fact.kind.hint()} value={attempt.draft.clone()} spellcheck="false" autocapitalize="off" autocomplete="off"
+                        oninput={link.callback(move |event: InputEvent| Message::Type(question, value_of(&event)))}
+                    />
+                    <button type="submit">{ "Check" }</button>
+                    <button type="button" class="quiet" onclick={link.callback(move |_| Message::Reveal(question))}>{ "Show the answer" }</button>
+                }
+            </div>
+            <div aria-live="polite">
+                if let Some(Some(fault)) = &attempt.verdict {
+                    <p class="wrong"><b>{ "✗ Not yet. " }</b>{ fault }</p>
+                } else if attempt.verdict.is_some() {
+                    <p class="right"><b>{ "✓ Right." }</b></p>
+                }
+                if attempt.is_revealed {
+                    <p class="hint">{ typeset(&fact.value) }</p>
+                }
+            </div>
+        </form>
+    }
+}
+
+pub fn view(
+    card: &Card,
+    place: usize,
+    attempts: &BTreeMap<Question, Attempt>,
+    context: &Context<Lessons>,
+) -> Html {
+    let link = Link { problem: card.problem.clone(), view: card.view, ..Link::default() };
+    let open = context.props().act.reform(move |_| Action::OpenExample(link.clone()));
+    html! {
+        <section class={classes!("card", card.is_exercise.then_some("task"))}>
+            <div class="bar">
+                <h3>{ if card.is_exercise { "Exercise" } else { "Example" } }</h3>
+                <button type="button" onclick={open}>
+                    if card.is_exercise {
+                        { if card.view.practice { "Practise it step by step" } else { "Open the work" } }
+                    } else if card.problem.task.takes(Setting::Window) {
+                        { "Open the picture" }
+                    } else {
+                        <span>{ "Open: " }{ typeset(&card.opening) }</span>
+                    }
+                </button>
+            </div>
+            <div>{ typeset(&card.text) }</div>
+            <p class="givens">{ typeset(&card.givens) }</p>
+            for (number, fact) in card.facts.iter().enumerate() {
+                if card.is_exercise {
+                    { question(fact, (place, number), &attempts.get(&(place, number)).cloned().unwrap_or_default(), context) }
+                } else {
+                    <p><span class="caption">{ &fact.label }</span>{ typeset(&fact.value) }</p>
+                }
+            }
+        </section>
+    }
+}

@@ -1,0 +1,73 @@
+//! The keys that work anywhere in the page.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::state::{Action, Store};
+use crate::task::{Mode, Step};
+
+pub const SHORTCUTS: [(&str, &str); 10] = [
+    ("→ or Page Down", "Next step"),
+    ("← or Page Up", "Previous step"),
+    ("Home, End", "First and last step"),
+    ("Ctrl+Z, Ctrl+Y", "Undo and redo a choice of pair or divisor"),
+    ("Esc", "Close a panel, or leave present mode"),
+    ("?", "This list"),
+    ("Arrows, in a picture", "Move it, turn it, or move its cursor; with Shift, the other way of moving"),
+    ("+, −, 0, in a variety", "Zoom in, zoom out, reset"),
+    ("Enter, in a picture", "Visit the marked points; add or remove a generator"),
+    ("Space, in a staircase", "Pick a corner up, or put it down"),
+];
+
+/// The id of the button that opens the list.
+pub const OPENER: &str = "keys";
+
+const TYPING: &str = "textarea, dialog, input:not([type=checkbox], [type=range])";
+const STEERING: &str = "select, canvas[tabindex], input[type=range]";
+
+/// What a key does, unless the focus is on something that has its own use for it.
+fn action(event: &KeyboardEvent, mode: Mode, is_in_a_lesson: bool) -> Option<Action> {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let is_within = |selector| {
+        target.as_ref().is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
+    };
+    // A clicker has to work wherever the focus is.
+    let presents = mode == Mode::Present && !is_within("dialog");
+    Some(match (event.ctrl_key() || event.meta_key(), event.key().as_str()) {
+        _ if event.alt_key() => return None,
+        (false, "Escape") if presents => Action::Enter(Mode::Work),
+        (false, "PageDown") if presents && !is_in_a_lesson => Action::Forward,
+        (false, "PageUp") if presents && !is_in_a_lesson => Action::Back,
+        _ if is_within(TYPING) => return None,
+        (false, "?") => {
+            document().get_element_by_id(OPENER)?.dyn_into::<HtmlElement>().ok()?.click();
+            return None;
+        }
+        _ if is_in_a_lesson || is_within(STEERING) => return None,
+        (false, "ArrowRight" | "PageDown") => Action::Forward,
+        (false, "ArrowLeft" | "PageUp") => Action::Back,
+        (false, "Home") => Action::Go(Step::Number(0)),
+        (false, "End") => Action::Go(Step::Last),
+        (true, "z") if !event.shift_key() => Action::Undo,
+        (true, "z" | "Z" | "y") => Action::Redo,
+        _ => return None,
+    })
+}
+
+#[hook]
+pub fn use_keys(store: &Store) {
+    let dispatcher = store.dispatcher();
+    use_memo((store.mode, store.lesson.1), |&(mode, is_in_a_lesson)| {
+        let options = EventListenerOptions { passive: false, ..EventListenerOptions::run_in_capture_phase() };
+        EventListener::new_with_options(&document(), "keydown", options, move |event| {
+            if let Some(action) = event.dyn_ref().and_then(|event| action(event, mode, is_in_a_lesson)) {
+                event.prevent_default();
+                event.stop_propagation();
+                dispatcher.dispatch(action);
+            }
+        })
+    });
+}

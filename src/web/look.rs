@@ -1,0 +1,88 @@
+//! The theme and the size of things, which the style sheet and the canvases share.
+
+use std::cell::{Cell, RefCell};
+
+use glam::Vec3;
+use gloo::events::EventListener;
+use gloo::utils::{document_element, window};
+use web_sys::Event;
+
+use super::storage;
+use crate::picture::Ink;
+use crate::picture::drawing::{PALETTE, channels};
+use crate::task::Mode;
+
+/// Each with its caption. The first follows the system.
+pub const THEMES: [(&str, &str); 4] =
+    [("", "As the system"), ("light", "Light"), ("dark", "Dark"), ("contrast", "High contrast")];
+/// The window gets this event when pictures have to be painted again.
+pub const CHANGED: &str = "escalier-look";
+
+const DARK: &str = "(prefers-color-scheme: dark)";
+const CONTRAST: &str = "(prefers-contrast: more)";
+
+thread_local! {
+    static COLOURS: RefCell<Option<[Vec3; PALETTE.len()]>> = const { RefCell::new(None) };
+    static THEME: RefCell<String> = RefCell::new(storage::get(storage::THEME).unwrap_or_default());
+    static PRESENTS: Cell<bool> = const { Cell::new(false) };
+}
+
+pub fn rgb(ink: Ink) -> Vec3 {
+    let read_all = || {
+        let style = window().get_computed_style(&document_element()).ok().flatten();
+        let read = |name: &str| {
+            let value = style.as_ref()?.get_property_value(&format!("--{name}")).ok()?;
+            u32::from_str_radix(value.trim().strip_prefix('#')?, 16).ok()
+        };
+        PALETTE.map(|(name, light)| channels(read(name).unwrap_or(light)))
+    };
+    COLOURS.with_borrow_mut(|colours| colours.get_or_insert_with(read_all)[ink.index()])
+}
+
+/// Pixels of the page to one of a picture.
+pub fn scale() -> f64 {
+    let height = || window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
+    if PRESENTS.get() { (height() / 560.0).clamp(1.25, 2.5) } else { 1.0 }
+}
+
+pub fn theme() -> String {
+    THEME.with_borrow(String::clone)
+}
+
+fn mark(attribute: &str, value: &str) -> Option<bool> {
+    document_element().set_attribute(attribute, value).ok()?;
+    COLOURS.set(None);
+    window().dispatch_event(&Event::new(CHANGED).ok()?).ok()
+}
+
+fn show_theme() {
+    let holds = |query| window().match_media(query).ok().flatten().is_some_and(|list| list.matches());
+    let own = theme();
+    let theme = match own.as_str() {
+        "" if holds(CONTRAST) => "contrast",
+        "" if holds(DARK) => "dark",
+        own => own,
+    };
+    mark("data-theme", theme);
+}
+
+pub fn set_theme(name: &str) {
+    THEME.set(name.into());
+    storage::set(storage::THEME, name);
+    show_theme();
+}
+
+pub fn set_mode(mode: Mode) {
+    PRESENTS.set(mode == Mode::Present);
+    mark("data-mode", ["work", "present", "embed"][mode as usize]);
+}
+
+pub fn start() {
+    show_theme();
+    for list in [DARK, CONTRAST].into_iter().filter_map(|query| window().match_media(query).ok()?) {
+        EventListener::new(&list, "change", |_| show_theme()).forget();
+    }
+    // Paper is white, and the pictures have to be painted for it.
+    EventListener::new(&window(), "beforeprint", |_| _ = mark("data-theme", "light")).forget();
+    EventListener::new(&window(), "afterprint", |_| show_theme()).forget();
+}

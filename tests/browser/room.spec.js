@@ -1,0 +1,62 @@
+import { CLASSIC, COLOURS, expect, formulas, pixels, test } from "./page.js";
+
+const fontSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
+
+/** The most pixels of the first element's colour that stand in one column without a gap, at the median column. */
+async function thickness(canvas) {
+  const columns = Map.groupBy((await pixels(canvas, COLOURS.f1, 60)).found, ([x]) => x);
+  return [...columns.values()].map((column) => column.length).sort((a, b) => a - b)[columns.size >> 1];
+}
+
+test("present mode fills the screen with larger type, and a clicker steps wherever the focus is", async ({ app, page }) => {
+  await app.open(CLASSIC);
+  await app.atStep(0);
+  const before = await fontSize(app.status);
+  await app.click("Present");
+  await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
+  await expect(app.generators).toBeHidden();
+  expect(await fontSize(app.status)).toBeGreaterThan(1.3 * before);
+  await page.keyboard.press("PageDown");
+  await app.atStep(1);
+  await page.getByRole("slider", { name: "Step" }).focus();
+  await page.keyboard.press("PageDown");
+  await app.atStep(2);
+  await app.variety.focus();
+  await page.keyboard.press("PageUp");
+  await app.atStep(1);
+  await page.keyboard.press("Escape");
+  await expect(app.generators).toBeVisible();
+  await app.atStep(1);
+});
+
+test("lines are thicker on a projector", async ({ app }) => {
+  await app.open("#task=plot&gens=10y - 3");
+  await expect.poll(() => thickness(app.variety)).toBeGreaterThan(1);
+  const before = await thickness(app.variety);
+  await app.click("Present");
+  await expect.poll(() => thickness(app.variety)).toBeGreaterThan(before);
+});
+
+test("? lists the shortcuts, and a theme reaches the pictures and is kept", async ({ app, page }) => {
+  const share = async (colour) => pixels(app.variety, colour, 3).then(({ found, width, height }) => found.length / width / height);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await app.open(CLASSIC);
+  await expect.poll(() => share([0x16, 0x18, 0x1c])).toBeGreaterThan(0.5);
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Page Down");
+  await app.click("High contrast");
+  await page.keyboard.press("Escape");
+  await expect.poll(() => share([255, 255, 255])).toBeGreaterThan(0.5);
+  await page.reload();
+  await expect(app.status).toHaveCSS("color", "rgb(0, 0, 0)");
+});
+
+test("it steps, solves and draws in space with nothing but its own files", async ({ app, page }) => {
+  await app.open(`${CLASSIC}&step=last`);
+  await expect.poll(() => formulas(app.result)).toEqual(["x^2", "x*y", "y^2 - 1/2*x"]);
+  await app.open("#task=solve&gens=x^2=2,y=x&step=last");
+  await expect(app.result).toContainText("1.41421");
+  await app.open("#task=plot&gens=x^2+y^2+z^2-1");
+  await expect(app.variety).toHaveAccessibleName(/a surface/);
+  expect(await page.evaluate(() => [...document.fonts].filter((font) => font.status === "loaded").length)).toBeGreaterThan(2);
+});
