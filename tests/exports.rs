@@ -297,7 +297,7 @@ fn compare(format: &str, file: &str, command: &[&str]) {
         }
         let primes: BTreeSet<_> = lines
             .iter()
-            .filter(|line| line.0 == "prime")
+            .filter(|line| line.0 == "associated prime")
             .map(|line| canonical(line.1, field, true))
             .collect();
         if let Some(own) = ours["primes"].as_array().filter(|_| !primes.is_empty()) {

@@ -15,8 +15,8 @@ async function answers(links) {
     location.hash = link;
   });
   for (const link of links) {
-    await visit("#gens=x,y", () => find(".code") && !find(".result") && find(".stage[data-step]"));
-    await visit(link, () => find(".result"));
+    let hasGone = false;
+    await visit(link, () => (hasGone ||= !find(".result")) && find(".result"));
     found.push([...document.querySelectorAll(".result .answers math")].map((math) => math.getAttribute("alttext")));
   }
   return found;

@@ -1,12 +1,13 @@
-import { CLASSIC, COLOURS, expect, formulas, pixels, test } from "./page.js";
+import { CLASSIC, expect, formulas, pixels, test } from "./page.js";
 
 const fontSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
 
-/** The most pixels of the first element's colour that stand in one column without a gap, at the median column. */
-async function thickness(canvas) {
-  const columns = Map.groupBy((await pixels(canvas, COLOURS.f1, 60)).found, ([x]) => x);
-  return [...columns.values()].map((column) => column.length).sort((a, b) => a - b)[columns.size >> 1];
-}
+/** Of a level line in the first element's colour, in pixels. */
+const thickness = (canvas) =>
+  canvas.evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(7, 0, 1, canvas.height);
+    return data.reduce((sum, red, i) => (i % 4 ? sum : sum + Math.max(0, data[i + 2] - red - 20)), 0) / (168 - 11 - 20);
+  });
 
 test("present mode fills the screen with larger type, and a clicker steps wherever the focus is", async ({ app, page }) => {
   await app.open(CLASSIC);
@@ -34,7 +35,7 @@ test("lines are thicker on a projector", async ({ app }) => {
   await expect.poll(() => thickness(app.variety)).toBeGreaterThan(1);
   const before = await thickness(app.variety);
   await app.click("Present");
-  await expect.poll(() => thickness(app.variety)).toBeGreaterThan(before);
+  await expect.poll(() => thickness(app.variety)).toBeGreaterThan(1.15 * before);
 });
 
 test("? lists the shortcuts, and a theme reaches the pictures and is kept", async ({ app, page }) => {
@@ -55,7 +56,7 @@ test("it steps, solves and draws in space with nothing but its own files", async
   await app.open(`${CLASSIC}&step=last`);
   await expect.poll(() => formulas(app.result)).toEqual(["x^2", "x*y", "y^2 - 1/2*x"]);
   await app.open("#task=solve&gens=x^2=2,y=x&step=last");
-  await expect(app.result).toContainText("1.41421");
+  await expect(app.result).toContainText("2 solutions");
   await app.open("#task=plot&gens=x^2+y^2+z^2-1");
   await expect(app.variety).toHaveAccessibleName(/a surface/);
   expect(await page.evaluate(() => [...document.fonts].filter((font) => font.status === "loaded").length)).toBeGreaterThan(2);

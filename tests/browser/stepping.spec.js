@@ -22,8 +22,8 @@ test("the classic example is typed, and stepped through both ways", async ({ app
   }
   await expect.poll(() => formulas(app.result)).toEqual(REDUCED);
   await expect(app.button("Next step")).toBeDisabled();
-  await expect(app.button(/reduced to zero/)).toHaveCount(7);
-  await expect(app.button(/gave f/)).toHaveCount(3);
+  await expect(app.button(/reduced to 0/)).toHaveCount(7);
+  await expect(app.button(/gave element/)).toHaveCount(3);
 
   for (let step = 14; step >= 0; step--) {
     await page.keyboard.press("ArrowLeft");

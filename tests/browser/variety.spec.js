@@ -177,7 +177,7 @@ test("the arm follows its hand", async ({ app, page }) => {
   await moveTo([-2, 0]);
   // With the hand at (−2, 0), an elbow is at (−7/4, ±√15/4), and the solid pose is the lower.
   await expect.poll(async () => {
-    const picture = await pixels(app.variety, [98, 105, 115], 4);
+    const picture = await pixels(app.variety, [92, 99, 109], 4);
     return [[-0.875, -0.484], [-1.875, -0.484]].map(inThePlane(picture, 3.45)).every(near(picture.found, 2));
   }).toBe(true);
   await moveTo([-3.3, 1]);

@@ -44,10 +44,10 @@ fn Row(RowProps { cells, current, first_column, is_roomy, are_few, pick }: &RowP
             Cell::Open => ("open", String::new(), "open".into()),
             Cell::Waiting => ("open waiting", String::new(), "open, in the next round".into()),
             Cell::UnderWay => ("under-way", "…".into(), "under way".into()),
-            Cell::Zero(_) => ("zero", "0".into(), "reduced to zero".into()),
+            Cell::Zero(_) => ("zero", "0".into(), "reduced to 0".into()),
             Cell::Skipped(_) => ("skipped", "–".into(), "skipped".into()),
             Cell::Failed(_) => ("joined failed", "✗".into(), "fails".into()),
-            Cell::Joined(new, _) => ("joined", (new + 1).to_string(), format!("gave f{}", new + 1)),
+            Cell::Joined(new, _) => ("joined", (new + 1).to_string(), format!("gave element {}", new + 1)),
         };
         let colour = if let Cell::Joined(new, _) = cell { Some(colour_class(new)) } else { None };
         let label = AttrValue::from(format!("Pair {pair}, {state}"));

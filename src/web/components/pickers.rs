@@ -235,7 +235,7 @@ pub fn method(store: &Store) -> Html {
             }
             if takes(Setting::Strategy) {
                 { strategy(store, Setting::Strategy, "Strategy") }
-                <Popover id="switches" label="Switches" face={html!(<>{ "Switches" }if on_count > 0 { <span class="badge">{ on_count }</span> }</>)}>
+                <Popover id="switches" label={if on_count > 0 { format!("Switches {on_count}") } else { "Switches".into() }} face={html!(<>{ "Switches " }if on_count > 0 { <span class="badge">{ on_count }</span> }</>)}>
                     <h2>{ "Skip pairs by the" }</h2>
                     { criteria(store, Setting::Criteria) }
                     <h2>{ "Work with" }</h2>

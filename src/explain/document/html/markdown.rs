@@ -110,6 +110,15 @@ pub fn passages(text: &str, kinds: &[&str], mistakes: &mut Vec<Mistake>) -> Vec<
                 message: format!("An {kind} cannot stand inside a list or a quotation."),
             });
         }
+        // A lone dollar sign may be a price, but not before LaTeX on the same line.
+        if matches!(&event, Event::Text(sign) if &**sign == "$")
+            && !text[..span.start].ends_with('\\')
+            && text[span.end..].lines().next().is_some_and(|rest| rest.contains(['\\', '^', '{']))
+            && mistakes.last().is_none_or(|last| last.line != line)
+        {
+            let message = "This formula cannot be read. Match its braces, close it with $, and leave no space inside either $.";
+            mistakes.push(Mistake { line, message: message.into() });
+        }
         let (starts, ends) = (matches!(event, Event::Start(_)), matches!(event, Event::End(_)));
         let tame = tamed(event).map_err(|message| mistakes.push(Mistake { line, message })).ok();
         match (starts, ends) {

@@ -2,7 +2,9 @@
 
 use super::{Writer, escape};
 use crate::algebra::Polynomial;
-use crate::explain::document::{Block, Branch, Formula, IdealRow, Matrix, Sentence, Tableau, TableauLine};
+use crate::explain::document::{
+    Block, Branch, Formula, IdealRow, Matrix, Sentence, Tableau, TableauLine, text,
+};
 
 /// An array cannot break across pages, so one with more lines is cut into several.
 const MOST_LINES: usize = 36;
@@ -103,11 +105,19 @@ impl Writer {
     }
 
     fn table(self, rows: &[Vec<Sentence>]) -> String {
-        // TeX has no room for a line of thousands of digits.
-        let brief =
-            Writer { folding: self.folding.or(self.is_fitted.then_some(super::pages::IN_A_STEP)), ..self };
+        // Shrunk to one line, so many digits could not be read.
+        if self.is_fitted
+            && self.folding.is_none()
+            && rows.iter().flatten().any(|cell| text::sentence(cell).len() > 100)
+        {
+            let cell = |(head, cell): (&Sentence, &Sentence)| {
+                format!("{{\\raggedright {}: {}\\par}}\n", self.sentence(head), self.sentence(cell))
+            };
+            let row = |row: &Vec<Sentence>| rows[0].iter().zip(row).map(cell).collect::<String>();
+            return rows[1..].iter().map(row).collect::<Vec<_>>().join("\\medskip\n");
+        }
         let row = |(i, row): (usize, &Vec<Sentence>)| {
-            let cells: Vec<_> = row.iter().map(|cell| brief.sentence(cell)).collect();
+            let cells: Vec<_> = row.iter().map(|cell| self.sentence(cell)).collect();
             format!("{}{}", if i == 1 { "\\hline " } else { "{}" }, cells.join(" & "))
         };
         let columns = format!("{{{}}}", "l".repeat(rows.iter().map(Vec::len).max().unwrap_or(1)));

@@ -117,7 +117,11 @@ impl Writer {
             Atom::Root(radicand) => format!("\\sqrt{{{}}}", self.inline(radicand)),
             Atom::Field(Field::Rationals) => sign('ℚ'),
             Atom::Field(Field::Modulo(p)) => format!("\\mathbb{{F}}_{{{}}}", p.get()),
-            Atom::Sign(',') if line_break.is_empty() && self.is_fitted => ",\\allowbreak".into(),
+            Atom::Sign(',')
+                if line_break.is_empty() && self.is_fitted && (formula.0.len() > 8 || filled > 8) =>
+            {
+                ",\\allowbreak".into()
+            }
             Atom::Sign(c @ ('+' | '−' | '=')) if filled > LINE - 12 => {
                 filled = 0;
                 format!("{line_break} {}", sign(*c))

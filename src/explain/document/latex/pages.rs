@@ -5,7 +5,7 @@ use crate::explain::document::html::Folding;
 use crate::explain::document::{Block, Formula, Sentence};
 
 /// TeX cannot measure a box that is more than a few metres wide.
-pub(super) const IN_A_STEP: Folding = Folding { terms: 40, digits: 30 };
+const IN_A_STEP: Folding = Folding { terms: 40, digits: 30 };
 const WORK: Writer = Writer { folding: Some(IN_A_STEP), is_fitted: true };
 const ANSWER: Writer = Writer { folding: None, is_fitted: true };
 const SLIDE: Writer = Writer { folding: Some(Folding { terms: 12, digits: 14 }), is_fitted: true };
@@ -70,12 +70,18 @@ fn frame(Slide { title, work, why, shelf, picture }: &Slide) -> String {
         picture.iter().map(|tikz| format!("\\resizebox{{\\linewidth}}{{!}}{{{}}}\n", tikz.trim_end()));
     let side: String = shelf.into_iter().chain(picture).collect();
     let pane = |width: &str, content: &str| format!("\\begin{{pane}}{{{width}}}\n{content}\\end{{pane}}");
-    let work = SLIDE.blocks(&work.iter().flat_map(shortened).collect::<Vec<_>>());
-    let panes = if side.is_empty() {
-        pane("1", &work)
-    } else {
-        format!("{}\\hfill\n{}", pane("0.71", &work), pane("0.25", &side))
+    let set = |blocks: &[Block]| SLIDE.blocks(&blocks.iter().flat_map(shortened).collect::<Vec<_>>());
+    // A long division stands beside what leads up to it, so that neither has to shrink as much.
+    let long =
+        work.iter().position(|block| matches!(block, Block::Tableau(tableau) if tableau.lines.len() > 1));
+    let panes = match long.filter(|&place| place > 0).map(|place| work.split_at(place)) {
+        _ if side.is_empty() => vec![pane("1", &set(work))],
+        Some((before, rest)) => {
+            vec![pane("0.37", &set(before)), pane("0.38", &set(rest)), pane("0.21", &side)]
+        }
+        None => vec![pane("0.71", &set(work)), pane("0.25", &side)],
     };
+    let panes = panes.join("\\hfill\n");
     let (title, why) = (SLIDE.sentence(title), SLIDE.sentence(why));
     format!("\\begin{{frame}}[t]{{{title}}}\n{panes}\n\\vfill\n{{\\small {why}\\par}}\n\\end{{frame}}\n")
 }
@@ -86,7 +92,7 @@ pub fn slides(slides: &[Slide]) -> String {
 \usepackage{tikz}
 \usefonttheme{serif}
 \setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{footline}[frame number]
+\setbeamertemplate{footline}{\hfill\insertframenumber\quad\vspace{1ex}}
 \newcommand{\heading}[1]{\structure{#1}}
 \newsavebox{\panebox}
 \newenvironment{pane}[1]

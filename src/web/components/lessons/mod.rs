@@ -31,7 +31,6 @@ pub enum Message {
     /// With the answer, unless it is the one that is typed.
     Check(Question, Option<&'static str>),
     Reveal(Question),
-    Scroll,
 }
 
 pub struct Lessons {
@@ -137,6 +136,9 @@ impl Component for Lessons {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &LessonsProps) -> bool {
+        if let Some(article) = self.article.cast::<HtmlElement>().filter(|_| old.is_shown) {
+            self.scrolled = article.scroll_top();
+        }
         if (&old.name, &old.file) != (&context.props().name, &context.props().file) {
             self.open(context.props());
         }
@@ -144,7 +146,7 @@ impl Component for Lessons {
         true
     }
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Hear(News::Reply(Reply::Done(outcome))) => {
                 self.hear(outcome.map_err(|error| error.message))
@@ -164,11 +166,6 @@ impl Component for Lessons {
                 self.check(question);
             }
             Message::Reveal(question) => self.attempts.entry(question).or_default().is_revealed = true,
-            Message::Scroll => {
-                let article = self.article.cast::<HtmlElement>().filter(|_| context.props().is_shown);
-                self.scrolled = article.map_or(self.scrolled, |article| article.scroll_top());
-                return false;
-            }
         }
         true
     }
@@ -200,7 +197,7 @@ impl Component for Lessons {
                     <super::Select label="Lesson" options={all.iter().map(|&(name, title)| (name.into(), title.into())).collect::<Vec<_>>()} value={name.clone()} pick={&open} />
                     { opener(act.clone(), "Open a lesson file", html!("Open a lesson file"), true) }
                 </nav>
-                <article ref={&self.article} class="lesson" tabindex="0" aria-label="Lesson" aria-busy={self.lesson.is_none().to_string()} onscroll={context.link().callback(|_| Message::Scroll)}>
+                <article ref={&self.article} class="lesson" tabindex="0" aria-label="Lesson" aria-busy={self.lesson.is_none().to_string()}>
                     {
                         match &self.lesson {
                             Some(Ok(lesson)) => self.text(context, lesson),

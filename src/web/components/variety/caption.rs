@@ -27,7 +27,7 @@ pub fn legend(figure: &Figure, easel: &Easel, show: &Callback<(Name, bool)>) -> 
                 onclick={show.reform(move |_| (name.clone(), !is_shown))}
             >
                 { letter_name(&layer.name) }
-                if layer.style == Style::Embedded { <small>{ "embedded" }</small> }
+                if layer.style == Style::Embedded { <small>{ " embedded" }</small> }
             </button>
         }
     };
