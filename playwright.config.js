@@ -6,6 +6,7 @@ export default defineConfig({
   globalSetup: "./tests/browser/site.js",
   forbidOnly: true,
   reporter: "list",
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   projects: [{ name: "site" }, { name: "single file", testMatch: /(lessons|room|takeaway)\.spec/, use: { isSingleFile: true, offline: true } }],

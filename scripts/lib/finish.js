@@ -14,7 +14,9 @@ const WHOLE_MATHS = "fonts/stix-two-math-whole.woff2";
 const bytes = (name) => readFileSync(join(folder, name));
 /** @param {string} name */
 const text = (name) => bytes(name).toString();
-const names = () => readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(folder, name)).isFile());
+/** @param {string} root */
+const filesIn = (root) => readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(root, name)).isFile());
+const names = () => filesIn(folder);
 
 /** @param {RegExp} pattern */
 function named(pattern) {
@@ -27,9 +29,11 @@ function named(pattern) {
 async function splitTheFont() {
   const ranges = [[0x20, 0x7e], [0x391, 0x3c9], [0x1d434, 0x1d467], [0x1d6fc, 0x1d714], [0x2080, 0x2089]];
   const letters = ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, k) => String.fromCodePoint(first + k)));
-  const signs = "\u00a0±²³·×ℎℂℚℝ𝔽′…←↑→↦⇄∂∅∇∈∉−√∞∩∪≈≠≡≤≥⊂⊆⊇◇✓⟨⟩𝜕𝛻";
+  // The first signs are those that the browser or a lesson's LaTeX makes. The others stand in the sources.
+  const sources = ["src/web", "src/explain", "src/task", "static/style"].flatMap((root) => filesIn(root).map((name) => readFileSync(join(root, name), "utf8")));
+  const signs = `\u00a0±×ℎℂℚℝ𝔽′…⋯↦∂∅∇∈∉√∞∩∪≡≤≥⊂⊆⊇𝜕𝛻${sources.join("")}`;
   copyFileSync(join(folder, MATHS), join(folder, WHOLE_MATHS));
-  writeFileSync(join(folder, MATHS), await subsetFont(bytes(WHOLE_MATHS), letters.join("") + signs, { targetFormat: "woff2" }));
+  writeFileSync(join(folder, MATHS), await subsetFont(bytes(WHOLE_MATHS), [...new Set([...letters, ...signs])].join(""), { targetFormat: "woff2" }));
   const face = `<style>@font-face { font-family: "All of STIX Two Math"; src: url("${WHOLE_MATHS}"); }</style>`;
   writeFileSync(join(folder, "index.html"), text("index.html").replace("</head>", `${face}</head>`));
 }

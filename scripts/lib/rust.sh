@@ -82,6 +82,12 @@ cargo_install() {
 
 need_trunk() {
   has trunk && return
+  if has micromamba; then
+    local home=${CARGO_HOME:-$HOME/.cargo}
+    announce "Trunk $TRUNK_VERSION, from conda-forge, in $home"
+    micromamba create -qy -p "$home/trunk" --override-channels -c conda-forge "trunk=$TRUNK_VERSION" &&
+      ln -sf "$home/trunk/bin/trunk" "$home/bin/trunk" && return
+  fi
   announce "Trunk $TRUNK_VERSION, with cargo (about four minutes)"
   cargo_install --locked trunk --version "$TRUNK_VERSION"
 }

@@ -31,7 +31,7 @@ test("present mode fills the screen with larger type, and a clicker steps wherev
 });
 
 test("lines are thicker on a projector", async ({ app }) => {
-  await app.open("#task=plot&gens=10y - 3");
+  await app.open("#task=plot&vars=x,y&gens=10y - 3");
   await expect.poll(() => thickness(app.variety)).toBeGreaterThan(1);
   const before = await thickness(app.variety);
   await app.click("Present");

@@ -131,3 +131,17 @@ test("a phone shows every view without scrolling sideways", async ({ app, page }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   }
 });
+
+test("the first example is finished without the engine's worker or the whole maths font", async ({ app, page }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await app.open();
+  const first = Number(await page.locator(".stage[data-step]").getAttribute("data-step"));
+  for (let step = first + 1; !(await app.result.count()); step++) {
+    await app.click("Next step");
+    await app.atStep(step);
+  }
+  await expect(app.variety).toHaveAttribute("aria-busy", "false");
+  await page.evaluate(() => document.fonts.ready);
+  expect(fetched.filter((url) => /\.wasm|-whole\./.test(url) && !/app-|starter/.test(url))).toEqual([]);
+});
