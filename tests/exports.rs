@@ -96,9 +96,7 @@ fn slides_have_one_page_for_each_step_after_the_title() {
     assert!(slides.contains("\\cline") && slides.contains("tikzpicture"));
     assert_eq!(compile("division", &[slides]), 1 + 7);
     let mut tasks = BTreeSet::new();
-    let links = gallery()
-        .filter(|link| !link.contains("task=plot") && tasks.insert(link.split('&').next()))
-        .chain(ODD.into_iter().skip(2));
+    let links = gallery().filter(|link| tasks.insert(link.split('&').next())).chain(ODD.into_iter().skip(2));
     let all: Vec<_> = links.map(|link| text(link, "--format beamer")).collect();
     assert_eq!(compile("slides", &all), all.concat().matches("\\begin{frame}").count());
 }
@@ -115,6 +113,11 @@ fn sheets_and_pictures_compile() {
         assert!(!exercises.contains("\\underline") && !exercises.contains("Result"));
     }
     compile("sheets", &sheets);
+    for link in ["task=plot&gens=y^2 = x^3 + x^2, 2y = x", "task=fan&gens=x^2-y,xy-1"] {
+        for format in ["document", "beamer", "sheet"] {
+            assert!(text(link, &format!("--format {format}")).contains("\\begin{tikzpicture}"), "{link}");
+        }
+    }
     let pictures = [
         (CLASSIC, "staircase"),
         (CLASSIC, "variety"),

@@ -146,8 +146,10 @@ fn tikz_label(shape: &Shape) -> Option<String> {
 pub fn tikz(Drawing { size, shapes, .. }: &Drawing) -> String {
     let command = |shape: &Shape| shape.stroke(Ink::on_paper).map(tikz_stroke).or_else(|| tikz_label(shape));
     let (corner, body) = (tikz_point(*size), shapes.iter().filter_map(command).collect::<String>());
+    // The lines of LaTeX's article are 345 points long, and its indent takes 15.
+    let unit = (329.0 / size.x).min(0.6);
     format!(
-        "\\begin{{tikzpicture}}[x=0.6pt, y=-0.6pt, line join=round, inner sep=0.5pt, font=\\small]\n\
+        "\\begin{{tikzpicture}}[x={unit:.4}pt, y=-{unit:.4}pt, line join=round, inner sep=0.5pt, font=\\small]\n\
          \\clip (0,0) rectangle {corner};\n{body}\\end{{tikzpicture}}\n"
     )
 }

@@ -26,6 +26,8 @@ pub const FULL: Folding = Folding { terms: 1_000, digits: 10_000 };
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub typeset: Markup,
+    /// For a view without the pickers, where it has to name the order.
+    pub standalone: Markup,
     /// Greatest first.
     pub variables: Vec<String>,
     pub field: String,
@@ -49,9 +51,10 @@ impl Reading {
             ),
             (None, points) => said::points(&input.ring, points).with(", for an ideal"),
         };
-        let sentence = read.and(said::ring(&input.ring, input.inferred));
+        let typeset = |ring| Writer::new(BRIEF).sentence(&read.clone().and(ring));
         Reading {
-            typeset: Writer::new(BRIEF).sentence(&sentence),
+            typeset: typeset(said::ring(&input.ring, input.inferred)),
+            standalone: typeset(super::statement::ring_and_order(problem.task, &input.ring)),
             variables: input.ring.variables.iter().map(|variable| variable.name.clone()).collect(),
             field: input.ring.field.to_string(),
             order: orders::name(&input.ring.order),

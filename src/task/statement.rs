@@ -1,8 +1,11 @@
 //! A problem as it is set to a student: what is given, and what is wanted.
 
+use std::rc::Rc;
+
 use super::input::Input;
 use super::{Problem, Setting, Task};
 use crate::algebra::Polynomial;
+use crate::algebra::Ring;
 use crate::explain::document::{Formula, Sentence, named, scrambled};
 use crate::explain::{Meaning, orders, said};
 
@@ -33,13 +36,8 @@ pub fn givens(problem: &Problem, input: &Input) -> Sentence {
         .into_iter()
         .reduce(|all, next| all.with(",").and(next))
         .unwrap_or_default()
-        .and(said::ring(ring, false));
-    let is_ordered = !matches!(task.tab(), "Variety")
-        && !matches!(task, Task::Solve | Task::Lagrange | Task::Consistent | Task::SameSolutions);
-    if is_ordered && ring.variables.len() > 1 {
-        words = words.with(", under").and(orders::describe(ring));
-    }
-    let mut words = words.end();
+        .and(ring_and_order(task, ring))
+        .end();
     for setting in [Setting::Drop, Setting::In, Setting::Exponent, Setting::Source, Setting::Fix] {
         if task.takes(setting) && !problem.get(setting).is_empty() {
             words = words.and(sentence!("{}: {}.", task.label(setting), problem.get(setting)));
@@ -66,4 +64,16 @@ pub fn demand(task: Task) -> Sentence {
         _ => task.help(),
     };
     sentence!(words).end()
+}
+
+/// The ring, and its order if the answer depends on that.
+pub fn ring_and_order(task: Task, ring: &Rc<Ring>) -> Sentence {
+    let is_ordered = !matches!(task.tab(), "Variety")
+        && !matches!(task, Task::Solve | Task::Lagrange | Task::Consistent | Task::SameSolutions);
+    let words = said::ring(ring, false);
+    if is_ordered && ring.variables.len() > 1 {
+        words.with(", under").and(orders::describe(ring))
+    } else {
+        words
+    }
 }

@@ -41,6 +41,7 @@ pub fn App() -> Html {
     effects::use_playing(&store);
     effects::use_memory(&store);
     effects::use_mode(&store);
+    effects::use_focus_after_a_lesson(&store);
     keys::use_keys(&store);
     let (ondragover, ondrop) = file_drop(&store);
     let act = use_callback(store.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));

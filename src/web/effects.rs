@@ -3,6 +3,7 @@
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::{document, window};
+use js_sys::Date;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -16,6 +17,8 @@ use crate::task::{Link, Mode, Problem, Step};
 
 /// Milliseconds from one step to the next while playing: by stage, and line by line.
 const PACE: [u32; 2] = [1_800, 1_200];
+/// A problem that stood for fewer milliseconds was a draft of the next, which replaces it in the recent work.
+const DRAFT: f64 = 6_000.0;
 
 #[hook]
 pub fn use_worker(store: &Store) {
@@ -69,19 +72,33 @@ pub fn use_playing(store: &Store) {
     });
 }
 
+/// The link that was stored last.
+struct Kept {
+    link: Link,
+    /// The page of the history that it belongs to.
+    page: u32,
+    /// When its problem was first stored, unless that has a fault.
+    since: Option<f64>,
+}
+
 /// Keeps the latest work in the browser, once it has rested for a moment or the page is left.
 #[hook]
 pub fn use_memory(store: &Store) {
-    // The link that was stored last, and the page of the history that it belongs to.
-    let stored = use_mut_ref(|| (None::<String>, 0));
+    let kept = use_mut_ref(|| None::<Kept>);
     let is_worth_keeping = store.mode != Mode::Embed && !store.lesson.1 && store.damage.is_none();
     let link = is_worth_keeping.then(|| store.link());
-    use_effect_with((link, store.pages), move |(link, page)| {
-        let (link, page) = (link.clone(), *page);
+    use_effect_with((link, store.pages, store.fault().is_none()), move |(link, page, is_sound)| {
+        let (link, page, is_sound) = (link.clone(), *page, *is_sound);
         let keep = move || {
-            let Some(link) = link.as_ref().map(Link::to_string) else { return };
-            let (earlier, its_page) = stored.replace((Some(link.clone()), page));
-            storage::remember(&link, earlier.as_deref().filter(|_| its_page == page));
+            let Some(link) = link.clone() else { return };
+            let (earlier, now) = (kept.take().filter(|earlier| earlier.page == page), Date::now());
+            let since = earlier
+                .as_ref()
+                .filter(|earlier| earlier.link.problem == link.problem)
+                .and_then(|same| same.since);
+            let draft = earlier.filter(|earlier| earlier.since.is_none_or(|since| now - since < DRAFT));
+            storage::remember(&link.to_string(), draft.map(|draft| draft.link.to_string()).as_deref());
+            kept.replace(Some(Kept { link, page, since: since.or(Some(now)).filter(|_| is_sound) }));
         };
         let on_leaving = keep.clone();
         let guards =
@@ -93,6 +110,22 @@ pub fn use_memory(store: &Store) {
     });
 }
 
+fn focus(selector: &str) -> Option<()> {
+    document().query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok()?.focus().ok()
+}
+
+/// A button that leaves a lesson is hidden with it, so the keyboard goes on from the step.
+#[hook]
+pub fn use_focus_after_a_lesson(store: &Store) {
+    let was_shown = use_mut_ref(|| false);
+    use_effect_with(store.lesson.1, move |&is_shown| {
+        let is_in_the_header = || document().query_selector("header :focus").ok().flatten().is_some();
+        if was_shown.replace(is_shown) && !is_shown && !is_in_the_header() {
+            focus(".board");
+        }
+    });
+}
+
 /// Present mode and the full screen go together, as far as the browser allows.
 #[hook]
 pub fn use_mode(store: &Store) {
@@ -101,8 +134,7 @@ pub fn use_mode(store: &Store) {
         look::set_mode(mode);
         if mode == Mode::Present {
             // The button that was pressed is gone, so the keyboard starts from the step.
-            let board = document().query_selector(".board, .lesson").ok().flatten();
-            board.and_then(|board| board.dyn_into::<HtmlElement>().ok()).map(|board| board.focus());
+            focus(".board, .lesson");
         } else if document().fullscreen_element().is_some() {
             document().exit_fullscreen();
         }

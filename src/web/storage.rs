@@ -4,7 +4,7 @@
 
 use gloo::utils::window;
 
-use crate::task::Link;
+use crate::task::{Link, Problem};
 
 pub const THEME: &str = "escalier.v1.theme";
 /// The text of the last lesson that was opened from a file.
@@ -12,7 +12,11 @@ pub const LESSON: &str = "escalier.v1.lesson";
 /// Links, one on each line, the latest first.
 const RECENT: &str = "escalier.v1.recent";
 
+/// Answers to exercises, the latest first. Each line has a link, a key of the answer and a text, with tabs between.
+const ANSWERS: &str = "escalier.v1.answers";
+
 const MOST_RECENT: usize = 12;
+const MOST_ANSWERS: usize = 200;
 const LONGEST_LINK: usize = 150_000;
 
 pub fn get(key: &str) -> Option<String> {
@@ -39,6 +43,24 @@ pub fn remember(link: &str, earlier: Option<&str>) {
     }
 }
 
+/// Each with its problem and its key.
+pub fn answers() -> Vec<(Problem, String, String)> {
+    let answer = |line: &str| {
+        let (link, rest) = line.split_once('\t')?;
+        let (key, text) = rest.split_once('\t')?;
+        Some((Link::read(link).0.problem, key.into(), text.into()))
+    };
+    get(ANSWERS).unwrap_or_default().lines().filter_map(answer).collect()
+}
+
+pub fn remember_answer(problem: &Problem, key: &str, text: &str) {
+    let question = format!("{}\t{key}\t", Link { problem: problem.clone(), ..Link::default() });
+    let (own, earlier) = (format!("{question}{text}"), get(ANSWERS).unwrap_or_default());
+    let others = earlier.lines().filter(|line| !line.starts_with(&question));
+    set(ANSWERS, &[own.as_str()].into_iter().chain(others).take(MOST_ANSWERS).collect::<Vec<_>>().join("\n"));
+}
+
 pub fn forget() {
+    set(ANSWERS, "");
     set(RECENT, "");
 }

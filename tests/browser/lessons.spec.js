@@ -26,12 +26,15 @@ test("an example opens at its step, an exercise is checked, and the lesson keeps
   await app.button(/^Open: /).first().click();
   await app.atStep(3);
   await expect(app.generators).toHaveValue("xy - 1, y^2 - 1");
+  await expect(page.getByRole("group", { name: "The work" })).toBeFocused();
   await page.goBack();
   await expect(exercise).toContainText("Right");
   await exercise.getByRole("button", { name: "Practise it step by step" }).click();
   await expect(page.getByRole("form", { name: "Practice" })).toBeVisible();
   await app.click("Lessons");
   await expect(exercise).toBeInViewport();
+  await page.reload();
+  await expect(exercise.getByRole("textbox")).toHaveValue("-(y + x)");
 });
 
 test("a lecturer's own lesson opens from disk, with its mistakes by line and its HTML as text", async ({ app, page }) => {

@@ -61,3 +61,11 @@ test("it steps, solves and draws in space with nothing but its own files", async
   await expect(app.variety).toHaveAccessibleName(/a surface/);
   expect(await page.evaluate(() => [...document.fonts].filter((font) => font.status === "loaded").length)).toBeGreaterThan(2);
 });
+
+test("on a projector the order is named, and the line at hand is in view without scrolling", async ({ app, page }) => {
+  await app.open("#task=divide&gens=xy - 1, y^2 - 1&poly=x^2y + xy^2 + y^2&step=5");
+  await app.atStep(5);
+  await app.click("Present");
+  await expect(page.locator(".reading")).toContainText("under lex");
+  await expect.poll(() => page.locator(".board").evaluate((board) => board.scrollHeight - board.clientHeight)).toBe(0);
+});

@@ -4,7 +4,7 @@ use glam::DVec3;
 use serde_json::{Value, json};
 
 use crate::explain::Conclusion;
-use crate::explain::document::{Block, count};
+use crate::explain::document::Block;
 use crate::picture::variety::{Extent, Locus, summary};
 
 pub fn geometry(locus: &Locus) -> Conclusion {
@@ -51,11 +51,5 @@ pub fn geometry(locus: &Locus) -> Conclusion {
             mark.label.clone()
         ))
     }));
-    blocks.push(Block::Aside(sentence!(
-        "Its drawing has {}, {} and {}.",
-        count(locus.points.len(), "point"),
-        count(locus.paths.len(), "path"),
-        count(locus.surface.triangles.len(), "triangle")
-    )));
     Conclusion { blocks, json }
 }

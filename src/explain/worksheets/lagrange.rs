@@ -142,10 +142,10 @@ pub fn lagrange(sheet: &mut Sheet, constraints: &[Polynomial], f: &Polynomial, d
         ""
     };
     sheet.show_basis(
-        "I",
-        &generators,
+        "L",
+&generators,
         &lex,
-        sentence!("One more unknown, ${} = f$, carries the value along.{}", value, dropped),
+        sentence!("$L$ is the ideal of the system with one more unknown, ${} = f$, which carries the value along.{}", value, dropped),
     );
     sheet.backdrop.staircase = None;
     let solved = Solved::find(sheet, finite, &lex, digits)?;

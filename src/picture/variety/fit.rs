@@ -40,6 +40,8 @@ impl Window {
         let bounds = points.map(|point| [point; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
         let [low, high] = bounds.unwrap_or_default();
         let (farthest, size) = (low.abs().max(high.abs()).max_element(), (high - low).max_element() / 2.0);
+        // A lone landmark has no size of its own, and is shown with some room around it.
+        let size = if size <= 1e-7 * farthest && farthest > 10.0 { farthest / 15.0 } else { size };
         let is_apart = size > 1e-7 * farthest && farthest > 6.0 * size;
         let needed = 1.3 * if is_apart { 1.3 * size } else { farthest };
         let unit = 10f64.powf(needed.log10().floor());

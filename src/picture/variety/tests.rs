@@ -309,6 +309,7 @@ fn the_first_window_holds_the_interesting_part() {
     for (generators, centre, radius) in [
         ("x^2 + y^2 - 625", DVec3::ZERO, 25.0),
         ("(x - 1000)^2 + (y + 70)^2 - 1", dvec3(1000.0, -70.0, 0.0), 1.0),
+        ("y - x^2 - 50", dvec3(0.0, 50.0, 0.0), 3.0),
         ("x^2 + y^2 - 10^-20", DVec3::ZERO, 1e-10),
         ("x^2 + y^2 - 10^80", DVec3::ZERO, 1e40),
     ] {

@@ -15,14 +15,14 @@ use super::{Error, Problem, Setting, Step, View, exercise, settings};
 use crate::explain::document::html::{Folding, Markup, Writer};
 use crate::explain::document::latex::pages::{self, Part, Slide};
 use crate::explain::document::{Block, led};
-use crate::explain::drawings;
+
 pub use crate::explain::scripts::System;
 use crate::groebner::Progress;
 
 /// More than this is no lecture, and takes TeX minutes.
 const MOST_SLIDES: usize = 1_000;
 const MOST_SLIDES_WITH_PICTURES: usize = 100;
-const MOST_SHAPES_ON_A_SLIDE: usize = 1_500;
+
 /// The exercises that are drawn for a sheet, after the problem itself.
 const DRAWN: u32 = 5;
 
@@ -69,16 +69,25 @@ fn stated(session: &Session) -> Block {
     Block::Paragraph(sentence!("Given:").and(givens(&session.problem, &session.input)))
 }
 
-fn solution(session: &Session) -> Result<[Part; 2], Error> {
+fn solution(session: &Session) -> Result<Vec<Part>, Error> {
     let result = [Block::Heading(sentence!("Result"))].into_iter().chain(session.whole_result()?);
-    Ok([Part::Work(session.transcript()?), Part::Answer(result.collect())])
+    let mut parts = vec![Part::Work(session.transcript()?), Part::Answer(result.collect())];
+    let task = session.problem.task;
+    if pictures::is_pictorial(task) || task.tab() == "Staircase" {
+        let scene = session.scene(&View { step: Step::Last, ..View::default() })?;
+        let apart =
+            || Part::Answer(vec![Block::Aside(sentence!("Its picture can be exported apart, as PNG."))]);
+        let picture = pictures::illustration(task, &scene).map(Part::Picture);
+        parts.extend(picture.or_else(|| pictures::is_pictorial(task).then(apart)));
+    }
+    Ok(parts)
 }
 
 /// All steps and the result, for the browser to print.
 pub fn handout(problem: &Problem, report: Report) -> Result<Markup, Error> {
     let session = Session::finished(problem, report)?;
-    let work =
-        [vec![stated(&session)], session.transcript()?, vec![Block::Heading(sentence!("Result"))]].concat();
+    let opening = vec![Block::Heading(sentence!("{}", problem.task.title())), stated(&session)];
+    let work = [opening, session.transcript()?, vec![Block::Heading(sentence!("Result"))]].concat();
     let work = Writer::new(Folding { terms: 101, digits: 30 }).blocks(&work);
     Ok(work.and(&Writer::new(Folding { digits: 60, ..FULL }).blocks(&session.whole_result()?)))
 }
@@ -98,6 +107,7 @@ fn slides(session: &Session, by_term: bool) -> Result<String, Error> {
         why: demand(session.problem.task),
         shelf: Vec::new(),
         picture: None,
+        is_pictorial: false,
     };
     let mut slides = vec![opening];
     for step in 0..=last {
@@ -105,13 +115,12 @@ fn slides(session: &Session, by_term: bool) -> Result<String, Error> {
         if step == last {
             scene.work.extend(session.whole_result()?);
         }
-        let staircase = scene.staircase.as_ref().filter(|_| last < MOST_SLIDES_WITH_PICTURES);
-        let picture = staircase.map(|staircase| pictures::of_a_staircase(staircase, pictures::SMALL));
+        let task = session.problem.task;
+        let picture =
+            (last < MOST_SLIDES_WITH_PICTURES).then(|| pictures::illustration(task, &scene)).flatten();
         slides.push(Slide {
-            picture: picture
-                .filter(|picture| picture.shapes.len() <= MOST_SHAPES_ON_A_SLIDE)
-                .as_ref()
-                .map(drawings::tikz),
+            is_pictorial: picture.is_some() && pictures::is_pictorial(task),
+            picture,
             shelf: scene.shelf.iter().map(|entry| (entry.name(), led(&entry.polynomial))).collect(),
             title: scene.title,
             work: scene.work,

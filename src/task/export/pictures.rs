@@ -3,12 +3,16 @@
 use glam::{DVec2, dvec2};
 
 use super::Report;
+use crate::explain::{Scene, drawings};
 use crate::picture::{Camera, Drawing, Lights, Slice, Staircase, StaircaseView, variety};
 use crate::task::session::Session;
-use crate::task::{Error, Problem, View, exercise};
+use crate::task::{Error, Problem, Task, View, exercise};
 
-pub const SMALL: DVec2 = dvec2(260.0, 230.0);
+const SMALL: DVec2 = dvec2(260.0, 230.0);
+const MEDIUM: DVec2 = dvec2(380.0, 320.0);
 const LARGE: DVec2 = dvec2(520.0, 440.0);
+/// More would take TeX too long.
+const MOST_SHAPES_IN_A_DOCUMENT: usize = 1_500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Subject {
@@ -25,9 +29,26 @@ impl Subject {
     }
 }
 
-pub fn of_a_staircase(staircase: &Staircase, size: DVec2) -> Drawing {
+fn of_a_staircase(staircase: &Staircase, size: DVec2) -> Drawing {
     let view = StaircaseView::new(staircase, &Slice::first(staircase), Camera::OCTANT, size);
     Drawing::flat(size, view.draw(staircase, &Lights::default()), staircase.describe())
+}
+
+/// Whether a picture is the answer to the task.
+pub fn is_pictorial(task: Task) -> bool {
+    task == Task::Fan || task.tab() == "Variety"
+}
+
+/// What illustrates a step in a document, in TikZ: its fan, its variety if that is the answer, or its staircase.
+pub fn illustration(task: Task, scene: &Scene) -> Option<String> {
+    let drawing = match (&scene.fan, &scene.figure) {
+        (Some(fan), _) => Drawing::flat(MEDIUM, fan.draw(MEDIUM), fan.describe()),
+        (_, Some(Ok(figure))) if is_pictorial(task) && figure.axes.len() < 3 => {
+            variety::View::finished(figure, MEDIUM)
+        }
+        _ => of_a_staircase(scene.staircase.as_ref()?, SMALL),
+    };
+    (drawing.shapes.len() <= MOST_SHAPES_IN_A_DOCUMENT).then(|| drawings::tikz(&drawing))
 }
 
 /// The picture of this subject, or else the first that the step has.

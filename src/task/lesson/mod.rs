@@ -2,6 +2,8 @@
 
 mod card;
 mod library;
+mod marking;
+mod spelling;
 #[cfg(test)]
 mod tests;
 mod value;
@@ -10,7 +12,8 @@ use serde::{Deserialize, Serialize};
 
 pub use card::{Card, Fact};
 pub use library::LESSONS;
-pub use value::{Kind, check};
+pub use marking::check;
+pub use value::Kind;
 
 use super::Error;
 use crate::explain::document::html::Markup;
@@ -82,7 +85,7 @@ fn entries(text: &str, first_line: usize) -> Result<Vec<Entry<'_>>, Mistake> {
                 return Err(Mistake {
                     line,
                     message: format!(
-                        "{} has no colon. Write name: value, or indent it to go on from the line before.",
+                        "{} has no colon. Write name: value, indent it to go on from the line before, or close the block with ``` above it.",
                         quoted(text)
                     ),
                 });

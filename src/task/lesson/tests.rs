@@ -61,6 +61,9 @@ fn a_mistake_is_reported_with_its_line() {
         ("```exercise\ngens: x\n```", 1, "needs a line"),
         ("```example\ngens: x\ntext: $\\nothing$\n```", 3, "cannot be read"),
         ("- a\n  ```example\n  gens: x\n  ```", 2, "inside a list"),
+        ("a\n\n```excercise\ngens: x\n```", 3, "example or exercise"),
+        ("a\n\\(f \\in I\\)", 2, "between $"),
+        ("```exercise\ntask: hilbert\ngens: x^2, xy\nfind: vector_space_dimension\n```", 4, "infinite"),
         ("a\r\n\r\n![b](https://example.org/b.png)", 3, "no images"),
         (&format!("${}$", "{".repeat(5_000) + &"}".repeat(5_000)), 1, "longer"),
     ] {
@@ -107,7 +110,9 @@ fn an_answer_is_marked_by_what_it_means() {
         check(&Problem::from_link(link).unwrap(), key, answer).unwrap().unwrap_or_default()
     };
     let conics = "task=basis&gens=2x^2+3y^2-11,x^2-y^2-3";
-    assert_eq!(fault(conics, "basis", "2(y-1)(y+1), x²=4"), "");
+    assert_eq!(fault(conics, "basis", "(y-1)(y+1), x²=4"), "");
+    assert!(fault(conics, "basis", "2y^2-2, x^2-4").contains("leading coefficient 1"));
+    assert!(fault(conics, "basis", "y^2-1, x^2-4, 0").contains("Leave out 0"));
     assert!(fault(conics, "basis", "x^2-4, x^2-y^2-3").contains("right ideal"));
     assert!(fault(conics, "basis", "x^2-4").contains("missing"));
     assert!(fault(conics, "basis", "x^2-4, y^2+1").contains("1 of your 2"));
@@ -116,4 +121,29 @@ fn an_answer_is_marked_by_what_it_means() {
     assert!(fault("task=spoly&gens=xy-1,y^2-1", "s", "y-x").contains("constant factor"));
     assert!(!fault("task=solve&field=2&gens=x^3+x+1", "count", "1").is_empty());
     assert_eq!(fault("task=member&gens=x^2&poly=x", "member", " No"), "");
+
+    let division = "task=divide&gens=y^2-1,xy+1&poly=xy^2-x";
+    assert_eq!(fault(division, "remainder", "-x-y"), "That is not it.");
+    assert!(fault(division, "remainder", "q").contains("does not belong"));
+    let cubic = "task=factor&gens=x^3-x^2-x+1";
+    assert!(fault(cubic, "factors", "x-1,x+1,x+1").contains("twice"));
+    assert!(fault(cubic, "factors", "(x-1)^2(x+1)").contains("one by one"));
+    assert!(fault("task=solve&gens=x^2-2", "count", "x").contains("whole numbers"));
+
+    let (axes, corners) = ("task=decompose&gens=xy,xz,yz", "task=staircase&gens=x^3,xy,x^2y,y^4");
+    for (link, key, answer) in [
+        (cubic, "factors", "1+x, 1-x"),
+        (axes, "primes", "(x,y);(x,z);(y,z);"),
+        (axes, "primes", "(x,y), <x,z>, ⟨y,z⟩"),
+        (axes, "primes", "{(x,y); (x,z); (y,z)}"),
+        (axes, "primes", "(x,y) ∩ (x,z) \\cap (y,z)"),
+        (corners, "generators", "(3,0), (1, 1),(0,4)"),
+        ("task=sort&gens=1-y-2x", "terms", "-2x - y + 1"),
+        ("task=sort&gens=1-y-2x", "terms", "-2x > -y > 1"),
+        ("task=square-free&gens=4x^2+4x+1", "square_free", "2x+1"),
+        ("task=implicitize&gens=x=t^2,y=t^3", "basis", "y^2 = x^3"),
+        ("task=solve&gens=x^2-2", "count", "2 solutions"),
+    ] {
+        assert_eq!(fault(link, key, answer), "", "{answer}");
+    }
 }

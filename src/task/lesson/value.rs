@@ -1,4 +1,4 @@
-//! A value of a JSON answer, and whether a text says the same.
+//! A value of a JSON answer that a lesson can show or ask for.
 
 use std::fmt;
 use std::rc::Rc;
@@ -7,11 +7,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
 use crate::algebra::{Order, Polynomial, Ring};
-use crate::explain::document::{Formula, Sentence, count};
-use crate::groebner;
+use crate::explain::document::{Formula, Sentence};
 use crate::notation::{Reader, Variables, quoted, read_in};
 use crate::task::input::Input;
-use crate::task::{Error, Problem, Setting};
+use crate::task::{Error, Problem, Setting, Task};
 
 /// The lists in which each place has a meaning.
 const SEQUENCES: [&str; 10] = [
@@ -26,6 +25,7 @@ const SEQUENCES: [&str; 10] = [
     "preimages",
     "system",
 ];
+pub const MONOMIALS: [&str; 4] = ["generators", "standard_monomials", "initial_ideal", "projection"];
 /// Those that have many right answers, or that are not polynomials.
 const UNFIT: [&str; 16] = [
     "task",
@@ -52,7 +52,7 @@ pub enum Kind {
     /// A polynomial or a number.
     Single,
     Sequence,
-    /// In any order, and each up to a constant factor.
+    /// In any order.
     Set,
     /// Sets in any order.
     Ideals,
@@ -70,16 +70,20 @@ impl Kind {
 }
 
 pub struct Solved {
+    task: Task,
     json: Json,
     ring: Rc<Ring>,
 }
 
 pub struct Value {
-    key: String,
+    pub key: String,
     pub kind: Kind,
-    ring: Rc<Ring>,
+    /// It may be multiplied by any constant but 0.
+    pub is_scalable: bool,
+    pub is_a_count: bool,
+    pub ring: Rc<Ring>,
     /// A truth is the list 1, or the empty list.
-    lists: Vec<Vec<Polynomial>>,
+    pub lists: Vec<Vec<Polynomial>>,
 }
 
 fn text_of(json: &Json) -> Option<String> {
@@ -91,7 +95,11 @@ impl Solved {
         // A mark must never rest on an answer that is only likely.
         let mut problem = problem.clone();
         problem.set(Setting::Certify, "true");
-        Ok(Solved { json: problem.work_out(false, &mut |_| {})?.json, ring: Input::read(&problem)?.ring })
+        Ok(Solved {
+            task: problem.task,
+            json: problem.work_out(false, &mut |_| {})?.json,
+            ring: Input::read(&problem)?.ring,
+        })
     }
 
     pub fn value(&self, key: &str) -> Result<Value, String> {
@@ -102,8 +110,17 @@ impl Solved {
                 .into_iter()
                 .flat_map(|all| all.keys())
                 .filter(|key| self.fitting(key).is_some());
-            let keys = keys.cloned().reduce(|all, key| format!("{all}, {key}")).unwrap_or("none".into());
-            format!("This answer has no value {} that can be checked. It has: {keys}.", quoted(key))
+            match keys.cloned().reduce(|all, key| format!("{all}, {key}")) {
+                _ if self.json.get(key) == Some(&Json::Null) => {
+                    format!("Here {} is infinite or does not exist, so it cannot be checked.", quoted(key))
+                }
+                Some(keys) => {
+                    format!("This answer has no value {} that can be checked. It has: {keys}.", quoted(key))
+                }
+                None => {
+                    "This task has no value that can be checked. Make it an example, without show.".into()
+                }
+            }
         })
     }
 
@@ -126,28 +143,25 @@ impl Solved {
         // A kernel, say, has variables that the problem's ring lacks.
         let mut reader = Reader::new(Variables { listed: self.ring.variables.clone(), open: true });
         reader.scan(&lists.concat().join(", ")).ok()?;
-        let variables = reader.variables();
+        let mut variables = self.ring.variables.clone();
+        variables.extend(reader.variables().into_iter().filter(|x| !self.ring.variables.contains(x)));
         let keeps_its_order = variables.len() == self.ring.variables.len() || self.ring.order.is_graded();
         let order = if keeps_its_order { self.ring.order.clone() } else { Order::Lex };
         let ring = Rc::new(Ring { field: self.ring.field, variables, order });
         // Counts are not residues.
-        let is_a_count = |json: &Json| json.is_number() || json[0].is_number();
-        let ring = if is_a_count(&self.json[key]) {
+        let is_a_count = self.json[key].is_number() || self.json[key][0].is_number();
+        let ring = if is_a_count {
             Rc::new(Ring { field: crate::algebra::Field::Rationals, ..Ring::clone(&ring) })
         } else {
             ring
         };
         let lists = lists.iter().map(|list| read_in(&ring, &list.join(", ")).ok()).collect::<Option<_>>()?;
-        Some(Value { key: key.into(), kind, ring, lists })
+        let is_scalable = match key {
+            "basis" => matches!(self.task, Task::Eliminate | Task::Implicitize),
+            _ => key == "square_free" || kind == Kind::Set && !MONOMIALS.contains(&key),
+        };
+        Some(Value { key: key.into(), kind, is_scalable, is_a_count, ring, lists })
     }
-}
-
-/// Monic, each once and in a fixed order, without 0.
-fn as_a_set(list: &[Polynomial]) -> Vec<String> {
-    let mut set: Vec<_> = list.iter().filter(|f| !f.is_zero()).map(|f| f.monic().to_string()).collect();
-    set.sort();
-    set.dedup();
-    set
 }
 
 impl Value {
@@ -155,7 +169,9 @@ impl Value {
         let label = match self.key.as_str() {
             "s" => "S-polynomial",
             "added" => "New elements",
+            "basis" if self.is_scalable => "Equations",
             "basis" => "Reduced basis",
+            "factors" => "Distinct irreducible factors",
             "groebner" => "Gröbner basis",
             "generators" => "Minimal generators",
             "count" => "Complex solutions",
@@ -182,76 +198,6 @@ impl Value {
             (_, list) => Formula::list(list.iter().map(Formula::from), 60).into(),
         }
     }
-
-    fn read(&self, text: &str) -> Result<Vec<Vec<Polynomial>>, String> {
-        let word = text.trim().to_lowercase();
-        match (self.kind, word.as_str()) {
-            (_, "") => Err("Type your answer first.".into()),
-            (Kind::Truth, "yes" | "true") => Ok(vec![vec![Polynomial::one(&self.ring)]]),
-            (Kind::Truth, "no" | "false") | (Kind::Set | Kind::Sequence, "none") => Ok(vec![Vec::new()]),
-            (Kind::Truth, _) => Err("The answer is yes or no.".into()),
-            (Kind::Ideals, _) => {
-                text.split(';').map(|list| read_in(&self.ring, list).map_err(|error| error.message)).collect()
-            }
-            _ => Ok(vec![read_in(&self.ring, text).map_err(|error| error.message)?]),
-        }
-    }
-
-    /// What is wrong with an answer, without giving the right one away.
-    pub fn fault_in(&self, text: &str) -> Option<String> {
-        let lists = match self.read(text) {
-            Ok(lists) => lists,
-            Err(message) => return Some(message),
-        };
-        let (given, wanted) = (&lists[0], &self.lists[0]);
-        let tally = |given: Vec<String>, wanted: Vec<String>| {
-            let right = given.iter().filter(|one| wanted.contains(one)).count();
-            let more = if right == given.len() { " Something is missing." } else { "" };
-            (given != wanted).then(|| format!("Right so far: {right} of your {}.{more}", given.len()))
-        };
-        match self.kind {
-            Kind::Ideals => {
-                let [given, wanted] = [&lists, &self.lists].map(|lists| {
-                    let mut all: Vec<_> = lists
-                        .iter()
-                        .map(|list| format!("{:?}", reduced(list).map(|basis| as_a_set(&basis))))
-                        .collect();
-                    all.sort();
-                    all.dedup();
-                    all
-                });
-                tally(given, wanted)
-            }
-            Kind::Set => tally(as_a_set(given), as_a_set(wanted)).map(|tally| {
-                let is_an_ideal = !matches!(self.key.as_str(), "factors" | "standard_monomials");
-                let is_the_ideal =
-                    is_an_ideal && reduced(given).is_some_and(|basis| Some(basis) == reduced(wanted));
-                if is_the_ideal {
-                    format!("That is the right ideal, but not the list that is asked for. {tally}")
-                } else {
-                    tally
-                }
-            }),
-            _ if given == wanted => None,
-            Kind::Truth => Some("It is the other way.".into()),
-            Kind::Single if given.len() != 1 => Some("Give just one value.".into()),
-            Kind::Single if !given[0].is_constant() && given[0].monic() == wanted[0].monic() => {
-                Some("That is off by a constant factor.".into())
-            }
-            Kind::Single => Some("That is not it.".into()),
-            Kind::Sequence => Some(match given.iter().zip(wanted).position(|(a, b)| a != b) {
-                Some(place) => format!("Number {} is the first that is wrong.", place + 1),
-                None if given.len() < wanted.len() => {
-                    "That is right so far, and something is missing.".into()
-                }
-                None => format!("That has {} too many.", count(given.len() - wanted.len(), "item")),
-            }),
-        }
-    }
-}
-
-fn reduced(generators: &[Polynomial]) -> Option<Vec<Polynomial>> {
-    Some(groebner::basis(generators, &mut |_| {}).ok()?.elements().to_vec())
 }
 
 /// As it is typed.
@@ -265,9 +211,4 @@ impl fmt::Display for Value {
         };
         f.write_str(&self.lists.iter().map(list).collect::<Vec<_>>().join("; "))
     }
-}
-
-/// What is wrong with a student's answer, if anything.
-pub fn check(problem: &Problem, key: &str, answer: &str) -> Result<Option<String>, Error> {
-    Ok(Solved::new(problem)?.value(key).map_err(Error::general)?.fault_in(answer))
 }

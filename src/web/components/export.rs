@@ -22,7 +22,7 @@ fn print(handout: &Markup) -> Option<()> {
     document().query_selector(".handout").ok()?.into_iter().for_each(|earlier| earlier.remove());
     section.set_class_name("handout board");
     section.set_inner_html(handout.as_str());
-    page.after_with_node_1(&section).ok()?;
+    page.before_with_node_1(&section).ok()?;
     EventListener::once(&window(), "afterprint", move |_| section.remove()).forget();
     window().print().ok()
 }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::files::file_button;
 use super::text_field::TextField;
 use super::{Props, on, pickers, practice, typeset};
-use crate::task::{Advice, Error, Setting, gallery};
+use crate::task::{Advice, Error, Mode, Setting, gallery};
 use crate::web::state::{Action, Store};
 
 fn text_field(store: &Store, setting: Setting) -> Html {
@@ -104,7 +104,7 @@ pub fn Form(Props { store }: &Props) -> Html {
                     if store.view.practice && store.problem.task.takes(Setting::Seed) {
                         { practice::exercise_picker(store) }
                     } else if let Some(reading) = reading.filter(|_| !store.view.practice) {
-                        <p class="reading">{ typeset(&reading.typeset) }</p>
+                        <p class="reading">{ typeset(if store.mode == Mode::Work { &reading.typeset } else { &reading.standalone }) }</p>
                     }
                     for note in notes {
                         <p class="note">{ note }</p>

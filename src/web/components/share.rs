@@ -56,7 +56,7 @@ pub fn Share(Props { store }: &Props) -> Html {
     let snippet = format!(
         "<iframe src=\"{embedded}\" title=\"{title}\" width=\"100%\" height=\"520\" style=\"border: 1px solid #ccc\"></iframe>"
     );
-    let work = Link { lesson: None, ..link.clone() };
+    let work = link.clone();
     let row = |text: &String| {
         let link = Link::read(text).0;
         let (title, generators) =
@@ -88,7 +88,9 @@ pub fn Share(Props { store }: &Props) -> Html {
             }
             <h3>{ "A file" }</h3>
             <div class="row">
-                <button type="button" onclick={move |_| download::bytes("work.escalier", work.saved().as_bytes())}>{ "Save the work" }</button>
+                if link.lesson.is_none() {
+                    <button type="button" onclick={move |_| download::bytes("work.escalier", work.saved().as_bytes())}>{ "Save the work" }</button>
+                }
                 { opener(on(store, |action| action), "Open saved work", html!("Open saved work"), false) }
             </div>
             if !recent.is_empty() {

@@ -1,6 +1,7 @@
 //! The middle column: what this step does, and why.
 
-use gloo::utils::document;
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -12,6 +13,7 @@ use crate::steps::Choice;
 use crate::task::frame::Frame;
 use crate::task::pieces::Piece;
 use crate::task::{Link, Mode, Problem, Setting, Step, Task, View};
+use crate::web::look;
 use crate::web::state::{Action, Store};
 
 fn divisors(store: &Store, choice: &DivisorChoice) -> Html {
@@ -80,6 +82,15 @@ fn fit(board: &Element, presents: bool) -> Option<()> {
     Some(())
 }
 
+/// The room that a step has, and the room that it takes, change with the mode, the screen and the fonts.
+fn on_reflow(arrange: impl Fn() + Clone + 'static) -> [EventListener; 3] {
+    let (window, fonts) = (window(), document().fonts());
+    [(&*window, look::CHANGED), (&*window, "resize"), (&*fonts, "loadingdone")].map(|(target, event)| {
+        let arrange = arrange.clone();
+        EventListener::new(target, event, move |_| arrange())
+    })
+}
+
 #[component]
 pub fn Stage(Props { store }: &Props) -> Html {
     let chosen_code = use_state(|| None);
@@ -90,10 +101,16 @@ pub fn Stage(Props { store }: &Props) -> Html {
     {
         let (board, by_line) =
             (board.clone(), store.view.by_term || matches!(store.problem.task, Task::Divide | Task::Euclid));
-        use_effect_with((presents, frame.map(|frame| (frame.position, frame.result.is_some()))), move |_| {
-            board.cast::<Element>().and_then(|board| fit(&board, presents));
-            reveal(".board", if by_line { &[".rest.now"] } else { &[".tree .now"] });
-            reveal(".shelf ul", &[".new", ".in-use ~ .in-use", ".in-use"]);
+        let shown = (store.mode, shows_code, frame.map(|frame| (frame.position, frame.result.is_some())));
+        use_effect_with(shown, move |&(mode, ..)| {
+            let arrange = move || {
+                board.cast::<Element>().and_then(|board| fit(&board, presents));
+                reveal(".board", if by_line { &[".rest.now"] } else { &[".tree .now"] });
+                reveal(".shelf ul", &[".new", ".in-use ~ .in-use", ".in-use"]);
+            };
+            arrange();
+            let listeners = (mode != Mode::Work).then(|| on_reflow(arrange));
+            move || drop(listeners)
         });
     }
     let unfold = {

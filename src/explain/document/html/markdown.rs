@@ -1,5 +1,7 @@
 //! Markdown with formulas. HTML in it stays text, and it can make the page load nothing.
 
+use std::ops::Range;
+
 use math_core::{LatexToMathML, MathDisplay};
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
 use serde::{Deserialize, Serialize};
@@ -75,6 +77,27 @@ fn tamed(event: Event) -> Result<Event, String> {
     })
 }
 
+/// What is valid Markdown, but was surely meant as something else.
+fn slip(event: &Event, text: &str, span: Range<usize>, kinds: &[&str]) -> Option<String> {
+    let is_escaped = text[..span.start].ends_with('\\');
+    let has_latex = || text[span.end..].lines().next().is_some_and(|rest| rest.contains(['\\', '^', '{']));
+    match event {
+        // A lone dollar sign may be a price, but hardly before LaTeX on the same line.
+        Event::Text(sign) if &**sign == "$" && !is_escaped && has_latex() => Some(
+            "This formula cannot be read. Match its braces, close it with $, and leave no space inside either $. A price is written \\$.".into(),
+        ),
+        Event::Text(words) if is_escaped && words.starts_with(['(', '[']) => {
+            Some("Write a formula between $ signs, or between $$ to display it.".into())
+        }
+        Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind)))
+            if !kind.is_empty() && text[span].lines().any(|line| line.starts_with("gens:")) =>
+        {
+            Some(format!("A block with a problem is an {}, and not {}.", kinds.join(" or "), quoted(kind)))
+        }
+        _ => None,
+    }
+}
+
 fn rendered<'a>(events: impl IntoIterator<Item = Event<'a>>) -> Markup {
     let mut text = String::new();
     html::push_html(&mut text, events.into_iter());
@@ -110,14 +133,9 @@ pub fn passages(text: &str, kinds: &[&str], mistakes: &mut Vec<Mistake>) -> Vec<
                 message: format!("An {kind} cannot stand inside a list or a quotation."),
             });
         }
-        // A lone dollar sign may be a price, but not before LaTeX on the same line.
-        if matches!(&event, Event::Text(sign) if &**sign == "$")
-            && !text[..span.start].ends_with('\\')
-            && text[span.end..].lines().next().is_some_and(|rest| rest.contains(['\\', '^', '{']))
-            && mistakes.last().is_none_or(|last| last.line != line)
-        {
-            let message = "This formula cannot be read. Match its braces, close it with $, and leave no space inside either $.";
-            mistakes.push(Mistake { line, message: message.into() });
+        let slip = slip(&event, text, span.clone(), kinds).filter(|_| kind.is_none());
+        if let Some(message) = slip.filter(|_| mistakes.last().is_none_or(|last| last.line != line)) {
+            mistakes.push(Mistake { line, message });
         }
         let (starts, ends) = (matches!(event, Event::Start(_)), matches!(event, Event::End(_)));
         let tame = tamed(event).map_err(|message| mistakes.push(Mistake { line, message })).ok();

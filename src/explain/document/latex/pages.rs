@@ -22,6 +22,8 @@ pub enum Part {
     /// Very long polynomials and numbers are shortened.
     Work(Vec<Block>),
     Answer(Vec<Block>),
+    /// In TikZ.
+    Picture(String),
 }
 
 pub fn article(parts: &[Part]) -> String {
@@ -31,8 +33,9 @@ pub fn article(parts: &[Part]) -> String {
         Part::NewPage => "\\newpage\n".into(),
         Part::Work(blocks) => WORK.blocks(blocks),
         Part::Answer(blocks) => ANSWER.blocks(blocks),
+        Part::Picture(tikz) => format!("\\begin{{center}}\n{tikz}\\end{{center}}\n"),
     };
-    let start = "\\documentclass[11pt]{article}\n\\usepackage[margin=22mm]{geometry}\n\\newcommand{\\heading}{\\subsubsection*}";
+    let start = "\\documentclass[11pt]{article}\n\\usepackage[margin=22mm]{geometry}\n\\usepackage{tikz}\n\\newcommand{\\heading}{\\subsubsection*}";
     let body: Vec<_> = parts.iter().map(part).collect();
     format!("{start}\n{PREAMBLE}\\begin{{document}}\n\n{}\n\\end{{document}}\n", body.join("\n"))
 }
@@ -45,6 +48,8 @@ pub struct Slide {
     pub shelf: Vec<(Formula, Formula)>,
     /// In TikZ.
     pub picture: Option<String>,
+    /// The picture is the point of the slide.
+    pub is_pictorial: bool,
 }
 
 fn shortened(block: &Block) -> Vec<Block> {
@@ -64,18 +69,20 @@ fn cut<T>(rows: &mut Vec<T>) -> usize {
     rows.drain(rows.len().min(MOST_ROWS)..).count()
 }
 
-fn frame(Slide { title, work, why, shelf, picture }: &Slide) -> String {
+fn frame(Slide { title, work, why, shelf, picture, is_pictorial }: &Slide) -> String {
     let shelf = (!shelf.is_empty()).then(|| BESIDE.blocks(&shortened(&Block::Equations(shelf.clone()))));
     let picture =
-        picture.iter().map(|tikz| format!("\\resizebox{{\\linewidth}}{{!}}{{{}}}\n", tikz.trim_end()));
-    let side: String = shelf.into_iter().chain(picture).collect();
+        picture.as_ref().map(|tikz| format!("\\resizebox{{\\linewidth}}{{!}}{{{}}}\n", tikz.trim_end()));
+    let (shelf, picture) = (shelf.unwrap_or_default(), picture.unwrap_or_default());
+    let side = format!("{shelf}{picture}");
     let pane = |width: &str, content: &str| format!("\\begin{{pane}}{{{width}}}\n{content}\\end{{pane}}");
     let set = |blocks: &[Block]| SLIDE.blocks(&blocks.iter().flat_map(shortened).collect::<Vec<_>>());
-    // A long division stands beside what leads up to it, so that neither has to shrink as much.
+    // A long division stands beside what comes before or after it, so that neither has to shrink as much.
     let long =
         work.iter().position(|block| matches!(block, Block::Tableau(tableau) if tableau.lines.len() > 1));
-    let panes = match long.filter(|&place| place > 0).map(|place| work.split_at(place)) {
+    let panes = match long.filter(|_| work.len() > 1).map(|place| work.split_at(place.max(1))) {
         _ if side.is_empty() => vec![pane("1", &set(work))],
+        _ if *is_pictorial => vec![pane("0.48", &(shelf + &set(work))), pane("0.48", &picture)],
         Some((before, rest)) => {
             vec![pane("0.37", &set(before)), pane("0.38", &set(rest)), pane("0.21", &side)]
         }

@@ -21,6 +21,10 @@ pub struct Attempt {
     pub is_revealed: bool,
 }
 
+pub fn id((card, fact): Question) -> String {
+    format!("question-{card}-{fact}")
+}
+
 fn question(fact: &Fact, question: Question, attempt: &Attempt, context: &Context<Lessons>) -> Html {
     let link = context.link();
     let onsubmit = link.callback(move |event: SubmitEvent| {
@@ -28,7 +32,7 @@ fn question(fact: &Fact, question: Question, attempt: &Attempt, context: &Contex
         Message::Check(question, None)
     });
     html! {
-        <form {onsubmit}>
+        <form id={id(question)} {onsubmit}>
             <div class="reply" role="group" aria-label={fact.label.clone()}>
                 <span class="caption">{ &fact.label }</span>
                 if fact.kind == Kind::Truth {

@@ -5,7 +5,8 @@ mod card;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use web_sys::HtmlElement;
+use gloo::utils::document;
+use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::files::opener;
@@ -15,6 +16,7 @@ use crate::task::lesson::{LESSONS, Lesson, Mistake, Part, Source};
 use crate::task::server::{Reply, Request};
 use crate::web::client::{Client, News};
 use crate::web::state::{Action, OWN_LESSON};
+use crate::web::storage;
 use card::{Attempt, Question};
 
 #[derive(Properties, PartialEq)]
@@ -40,10 +42,27 @@ pub struct Lessons {
     attempts: BTreeMap<Question, Attempt>,
     /// The question whose answer is with the worker.
     checked: Option<Question>,
+    /// The question whose verdict has just come.
+    marked: Option<Question>,
     article: NodeRef,
     scrolled: i32,
     /// It has just come into view.
     is_fresh: bool,
+}
+
+/// What was typed for a lesson's exercises on an earlier visit.
+fn kept_attempts(lesson: &Lesson) -> BTreeMap<Question, Attempt> {
+    let (answers, mut attempts) = (storage::answers(), BTreeMap::new());
+    for (place, part) in lesson.parts.iter().enumerate() {
+        let Part::Card(card) = part else { continue };
+        for (number, fact) in card.facts.iter().enumerate() {
+            let kept = answers.iter().find(|(problem, key, _)| (problem, key) == (&card.problem, &fact.key));
+            attempts.extend(kept.map(|(.., draft)| {
+                ((place, number), Attempt { draft: draft.clone(), ..Attempt::default() })
+            }));
+        }
+    }
+    attempts
 }
 
 impl Lessons {
@@ -63,6 +82,7 @@ impl Lessons {
         let Part::Card(card) = self.lesson.as_ref()?.as_ref().ok()?.parts.get(part)? else { return None };
         let (key, answer) =
             (card.facts.get(fact)?.key.clone(), self.attempts.entry(question).or_default().draft.clone());
+        storage::remember_answer(&card.problem, &key, &answer);
         self.client.send(Request::Errand(Box::new(Errand::Check {
             problem: card.problem.clone(),
             key,
@@ -72,15 +92,18 @@ impl Lessons {
         Some(())
     }
 
+    fn mark(&mut self, question: Question, fault: Option<String>) {
+        self.attempts.entry(question).or_default().verdict = Some(fault);
+        self.marked = Some(question);
+    }
+
     fn hear(&mut self, outcome: Result<Outcome, String>) {
         match (outcome, self.checked.take()) {
-            (Ok(Outcome::Lesson(lesson)), _) => self.lesson = Some(Ok(lesson)),
-            (Ok(Outcome::Checked(fault)), Some(question)) => {
-                self.attempts.entry(question).or_default().verdict = Some(fault)
+            (Ok(Outcome::Lesson(lesson)), _) => {
+                (self.attempts, self.lesson) = (kept_attempts(&lesson), Some(Ok(lesson)))
             }
-            (Err(message), Some(question)) => {
-                self.attempts.entry(question).or_default().verdict = Some(Some(message))
-            }
+            (Ok(Outcome::Checked(fault)), Some(question)) => self.mark(question, fault),
+            (Err(message), Some(question)) => self.mark(question, Some(message)),
             (Err(message), None) if self.lesson.is_none() => self.lesson = Some(Err(message)),
             _ => {}
         }
@@ -127,6 +150,7 @@ impl Component for Lessons {
             lesson: None,
             attempts: BTreeMap::new(),
             checked: None,
+            marked: None,
             article: NodeRef::default(),
             scrolled: 0,
             is_fresh: true,
@@ -171,6 +195,13 @@ impl Component for Lessons {
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        if let Some(form) =
+            self.marked.take().and_then(|question| document().get_element_by_id(&card::id(question)))
+        {
+            let nearest = ScrollIntoViewOptions::new();
+            nearest.set_block(ScrollLogicalPosition::Nearest);
+            form.scroll_into_view_with_scroll_into_view_options(&nearest);
+        }
         if let Some(article) = self
             .article
             .cast::<HtmlElement>()
