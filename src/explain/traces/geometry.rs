@@ -38,7 +38,7 @@ pub fn geometry(locus: &Locus) -> Conclusion {
 
     let intervals: Vec<_> = own.chunks(2).map(|ends| format!("{:?} to {:?}", ends[0], ends[1])).collect();
     let mut blocks = vec![
-        Block::Paragraph(sentence!("The window: {}.", intervals.join(" by "))),
+        Block::Paragraph(sentence!("The window: {}.", intervals.join(" by ").replace('-', "−"))),
         Block::Paragraph(sentence!(
             "The variety: {}.",
             summary(locus).replace("the yellow cells", "some cells")

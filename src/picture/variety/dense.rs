@@ -22,8 +22,9 @@ where
     for<'a> &'a T: Mul<Output = T> + Add<T, Output = T>,
 {
     let length = line.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1);
-    for done in (0..length).filter(|_| !centre.is_zero()) {
-        for k in (done + 1..length).rev() {
+    // In this order no step of the inner loop waits for the one before.
+    for first in (1..length).rev().filter(|_| !centre.is_zero()) {
+        for k in first..length {
             line[k - 1] = &line[k - 1] + &line[k] * centre;
         }
     }

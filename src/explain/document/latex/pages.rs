@@ -71,18 +71,28 @@ fn cut<T>(rows: &mut Vec<T>) -> usize {
 
 fn frame(Slide { title, work, why, shelf, picture, is_pictorial }: &Slide) -> String {
     let shelf = (!shelf.is_empty()).then(|| BESIDE.blocks(&shortened(&Block::Equations(shelf.clone()))));
-    let picture =
-        picture.as_ref().map(|tikz| format!("\\resizebox{{\\linewidth}}{{!}}{{{}}}\n", tikz.trim_end()));
-    let (shelf, picture) = (shelf.unwrap_or_default(), picture.unwrap_or_default());
-    let side = format!("{shelf}{picture}");
+    let picture = |width: &str| {
+        let resized =
+            |tikz: &String| format!("\\resizebox{{{width}\\linewidth}}{{!}}{{{}}}\n", tikz.trim_end());
+        picture.as_ref().map(resized).unwrap_or_default()
+    };
+    let shelf = shelf.unwrap_or_default();
+    let side = format!("{shelf}{}", picture("1"));
     let pane = |width: &str, content: &str| format!("\\begin{{pane}}{{{width}}}\n{content}\\end{{pane}}");
     let set = |blocks: &[Block]| SLIDE.blocks(&blocks.iter().flat_map(shortened).collect::<Vec<_>>());
     // A long division stands beside what comes before or after it, so that neither has to shrink as much.
     let long =
         work.iter().position(|block| matches!(block, Block::Tableau(tableau) if tableau.lines.len() > 1));
-    let panes = match long.filter(|_| work.len() > 1).map(|place| work.split_at(place.max(1))) {
+    let panes = match long.map(|place| work.split_at(place)) {
         _ if side.is_empty() => vec![pane("1", &set(work))],
-        _ if *is_pictorial => vec![pane("0.48", &(shelf + &set(work))), pane("0.48", &picture)],
+        _ if *is_pictorial => vec![pane("0.48", &(shelf + &set(work))), pane("0.48", &picture("1"))],
+        // The tableau names the divisors itself.
+        Some(([], [tableau, rest @ ..])) => {
+            vec![
+                pane("0.53", &set(std::slice::from_ref(tableau))),
+                pane("0.45", &(set(rest) + "\n" + &picture("0.5"))),
+            ]
+        }
         Some((before, rest)) => {
             vec![pane("0.37", &set(before)), pane("0.38", &set(rest)), pane("0.21", &side)]
         }
