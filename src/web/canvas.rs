@@ -13,6 +13,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent, ResizeObs
 use yew::{Callback, NodeRef};
 
 use super::look;
+use super::webgl::Rendering;
 use crate::picture::drawing::{Outline, Stroke};
 use crate::picture::variety::{Stage, render};
 use crate::picture::{Drawing, Ink, Run, Script, Shape, run_starts};
@@ -21,6 +22,8 @@ use crate::task::export::Subject;
 thread_local! {
     /// The pictures that are in the page, as they were last painted.
     static SHOWN: RefCell<[Option<Rc<Drawing>>; 3]> = RefCell::default();
+    /// Whether the last picture in full sharpness kept the user waiting.
+    pub static IS_SLOW: Cell<bool> = const { Cell::new(false) };
 }
 
 pub fn shown() -> Vec<(Subject, Rc<Drawing>)> {
@@ -35,8 +38,47 @@ pub fn shown() -> Vec<(Subject, Rc<Drawing>)> {
 
 /// Clears a canvas of the page, and paints on it. A picture that `is_moving` may get fewer pixels.
 pub fn show(canvas: &NodeRef, subject: Subject, drawing: Drawing, is_moving: bool) -> Option<()> {
-    let ratio = window().device_pixel_ratio() * look::scale();
-    Painter::new(&canvas.cast()?, drawing.size, ratio, look::rgb)?.draw(&drawing, is_moving);
+    paint(canvas, subject, drawing, is_moving, None)
+}
+
+/// Starts on the solids of a drawing, if it has any and there is WebGL.
+pub fn prepare(drawing: &Drawing, is_a_draft: bool) -> Option<Rendering> {
+    let stage = stage_of(drawing)?;
+    Rendering::begin(
+        stage,
+        (stage.size * sharpness(stage, ratio(), is_a_draft)).round().as_uvec2(),
+        look::rgb,
+    )
+}
+
+pub fn show_prepared(canvas: &NodeRef, drawing: Drawing, rendering: &Rendering) -> Option<()> {
+    paint(canvas, Subject::Variety, drawing, false, rendering.sheet())
+}
+
+/// An empty one is not worth rendering.
+fn stage_of(drawing: &Drawing) -> Option<&Stage> {
+    drawing.solids.as_ref().map(|(stage, _)| stage).filter(|stage| !stage.solids.is_empty())
+}
+
+fn ratio() -> f64 {
+    window().device_pixel_ratio() * look::scale()
+}
+
+/// How many pixels the card renders for each of the stage. A slow card gets fewer for a picture that will not stay.
+fn sharpness(stage: &Stage, ratio: f64, is_a_draft: bool) -> f32 {
+    let most = if is_a_draft && IS_SLOW.get() { 1e5 } else { 4e6 };
+    (ratio as f32).min((most / stage.size.element_product()).sqrt())
+}
+
+fn paint(
+    canvas: &NodeRef,
+    subject: Subject,
+    drawing: Drawing,
+    is_moving: bool,
+    sheet: Option<HtmlCanvasElement>,
+) -> Option<()> {
+    Painter { sheet, ..Painter::new(&canvas.cast()?, drawing.size, ratio(), look::rgb)? }
+        .draw(&drawing, is_moving);
     SHOWN.with_borrow_mut(|shown| {
         shown[subject as usize] = Some(Rc::new(drawing)).filter(|drawing| !drawing.shapes.is_empty())
     });
@@ -108,6 +150,8 @@ struct Painter {
     font: Cell<Option<bool>>,
     /// Likewise the colours to fill and to stroke with.
     styles: Cell<[Option<Vec4>; 2]>,
+    /// The solids, if they are rendered already.
+    sheet: Option<HtmlCanvasElement>,
 }
 
 fn context_of(canvas: &HtmlCanvasElement, pixels: DVec2) -> Option<CanvasRenderingContext2d> {
@@ -136,25 +180,25 @@ impl Painter {
         context.fill_rect(0.0, 0.0, size.x + 1.0, size.y + 1.0);
         context.set_line_join("round");
         context.set_text_baseline("middle");
-        Some(Painter { context, ratio, rgb, font: Cell::default(), styles: Cell::default() })
+        Some(Painter { context, ratio, rgb, font: Cell::default(), styles: Cell::default(), sheet: None })
     }
 
-    fn draw(&self, Drawing { shapes, solids, front, .. }: &Drawing, is_moving: bool) {
+    fn draw(&self, drawing @ Drawing { shapes, front, .. }: &Drawing, is_moving: bool) {
         // A shape that the canvas refuses, say for an infinite coordinate, is left out.
         shapes.iter().for_each(|shape| drop(self.shape(shape)));
-        solids.iter().for_each(|(stage, _)| _ = self.solids(stage, is_moving));
+        stage_of(drawing).and_then(|stage| self.solids(stage, is_moving));
         front.iter().for_each(|shape| drop(self.shape(shape)));
     }
 
     /// With the graphics card if there is one.
     fn solids(&self, stage: &Stage, is_moving: bool) -> Option<()> {
         let (area, size) = (stage.size.element_product(), stage.size.as_dvec2());
-        let scale = (self.ratio as f32).min((4e6 / area).sqrt());
-        let sheet =
-            super::webgl::render(stage, (stage.size * scale).round().as_uvec2(), self.rgb).or_else(|| {
-                let scale = (if is_moving { 2e5 } else { 1.6e6 } / area).sqrt().min(scale.max(2.0));
-                sheet_of(&render(stage, scale, &self.rgb), (stage.size * scale).as_uvec2())
-            })?;
+        let scale = sharpness(stage, self.ratio, is_moving);
+        let by_the_card = || super::webgl::render(stage, (stage.size * scale).round().as_uvec2(), self.rgb);
+        let sheet = self.sheet.clone().or_else(by_the_card).or_else(|| {
+            let scale = (if is_moving { 2e5 } else { 1.6e6 } / area).sqrt().min(scale.max(2.0));
+            sheet_of(&render(stage, scale, &self.rgb), (stage.size * scale).as_uvec2())
+        })?;
         self.context.draw_image_with_html_canvas_element_and_dw_and_dh(&sheet, 0.0, 0.0, size.x, size.y).ok()
     }
 

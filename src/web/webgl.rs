@@ -7,8 +7,8 @@ use glam::{UVec2, Vec3};
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::{
-    HtmlCanvasElement, WebGl2RenderingContext as Gl, WebGlBuffer, WebGlProgram, WebGlUniformLocation,
-    WebGlVertexArrayObject,
+    HtmlCanvasElement, WebGl2RenderingContext as Gl, WebGlBuffer, WebGlProgram, WebGlSync,
+    WebGlUniformLocation, WebGlVertexArrayObject,
 };
 
 use crate::picture::Ink;
@@ -27,6 +27,8 @@ struct Card {
     /// The places of the rotation, the placing, the sizes, the colour, the reach and the setback.
     uniforms: [Option<WebGlUniformLocation>; 6],
     uploads: Vec<Upload>,
+    /// How many stages have been rendered.
+    renders: u32,
 }
 
 thread_local! {
@@ -41,6 +43,42 @@ pub fn render(stage: &Stage, pixels: UVec2, rgb: fn(Ink) -> Vec3) -> Option<Html
         }
         card.as_mut()?.render(stage, pixels, rgb)
     })
+}
+
+/// A stage that the card is working on.
+pub struct Rendering {
+    gl: Gl,
+    fence: WebGlSync,
+    number: u32,
+}
+
+impl Rendering {
+    pub fn begin(stage: &Stage, pixels: UVec2, rgb: fn(Ink) -> Vec3) -> Option<Rendering> {
+        render(stage, pixels, rgb)?;
+        let (gl, number) =
+            CARD.with_borrow(|card| card.as_ref().map(|card| (card.gl.clone(), card.renders)))?;
+        let fence = gl.fence_sync(Gl::SYNC_GPU_COMMANDS_COMPLETE, 0)?;
+        gl.flush();
+        Some(Rendering { gl, fence, number })
+    }
+
+    /// Also true if the card has failed.
+    pub fn is_done(&self) -> bool {
+        self.gl.get_sync_parameter(&self.fence, Gl::SYNC_STATUS) != Gl::UNSIGNALED
+    }
+
+    /// `None` if it has been lost, or painted over.
+    pub fn sheet(&self) -> Option<HtmlCanvasElement> {
+        let holds_it =
+            |card: &&Card| card.gl == self.gl && card.renders == self.number && !self.gl.is_context_lost();
+        CARD.with_borrow(|card| Some(card.as_ref().filter(holds_it)?.canvas.clone()))
+    }
+}
+
+impl Drop for Rendering {
+    fn drop(&mut self) {
+        self.gl.delete_sync(Some(&self.fence));
+    }
 }
 
 fn program(gl: &Gl) -> Option<WebGlProgram> {
@@ -68,7 +106,7 @@ impl Card {
         gl.depth_func(Gl::LEQUAL);
         let uniforms = ["rotation", "placing", "sizes", "colour", "reach", "setback"]
             .map(|name| gl.get_uniform_location(&program, name));
-        Some(Card { canvas, gl, uniforms, uploads: Vec::new() })
+        Some(Card { canvas, gl, uniforms, uploads: Vec::new(), renders: 0 })
     }
 
     fn bind(&mut self, mesh: &Rc<Mesh>) -> Option<()> {
@@ -119,6 +157,7 @@ impl Card {
 
     fn render(&mut self, stage: &Stage, pixels: UVec2, rgb: fn(Ink) -> Vec3) -> Option<HtmlCanvasElement> {
         let gl = self.gl.clone();
+        self.renders += 1;
         for unused in self.uploads.extract_if(.., |upload| upload.mesh.strong_count() == 0) {
             gl.delete_vertex_array(Some(&unused.array));
             unused.buffers.iter().for_each(|buffer| gl.delete_buffer(Some(buffer)));

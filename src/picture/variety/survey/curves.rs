@@ -12,18 +12,24 @@ use crate::picture::variety::curve::{self, Crossing};
 use crate::picture::variety::local::Local;
 use crate::picture::variety::scan::Scanner;
 
+const SKETCH_CELLS: usize = 128;
+
 impl Survey<'_> {
+    fn curve_cells(&self) -> usize {
+        if self.pass == Pass::Sketch { SKETCH_CELLS } else { CURVE_CELLS }
+    }
+
     pub(super) fn add_plane_curve(&mut self, f: &Polynomial) {
         let (equations, mut scanner) = ([f.clone()], Scanner::new(self.fuel));
         let locals = self.locals(&equations);
-        let crossings = curve::in_the_plane(&locals[0], CURVE_CELLS, &mut scanner);
+        let crossings = curve::in_the_plane(&locals[0], self.curve_cells(), &mut scanner);
         let paths = self.complete_curve(&equations, &locals, &crossings, scanner.is_complete);
         self.locus.paths.extend(paths);
     }
 
     pub(super) fn space_curve(&mut self, curve: &SpaceCurve) -> Vec<Vec<DVec3>> {
         let (locals, mut scanner) = (self.locals(&curve.equations), Scanner::new(self.fuel));
-        let crossings = curve::in_space(curve, &locals, self.window, CURVE_CELLS, &mut scanner);
+        let crossings = curve::in_space(curve, &locals, self.window, self.curve_cells(), &mut scanner);
         self.complete_curve(&curve.equations, &locals, &crossings, scanner.is_complete)
     }
 
@@ -37,7 +43,7 @@ impl Survey<'_> {
     ) -> Vec<Vec<DVec3>> {
         let singular = critical_equations(equations, self.dimension - 1, None);
         let singular = singular.map_or(Vec::new(), |singular| self.singular_points(&singular));
-        let (paths, specks): (Vec<_>, Vec<_>) = curve::join(crossings, &singular, CURVE_CELLS)
+        let (paths, specks): (Vec<_>, Vec<_>) = curve::join(crossings, &singular, self.curve_cells())
             .into_iter()
             .partition(|path| path.iter().any(|point| point.distance(path[0]) > 3.0 / CURVE_CELLS as f64));
         let (mut fine, mut cover) = (Vec::from_iter(paths.iter().flatten().copied()), self.cover());

@@ -66,6 +66,8 @@ pub fn survey(
         survey.find_extent(&equations);
     }
     let mut locus = survey.locus;
+    // As tubes, a surface's edges would have more triangles than its sketch.
+    locus.creases.retain(|_| pass > Pass::Sketch);
     locus.paths.iter_mut().chain(&mut locus.creases).for_each(|path| *path = curve::simplified(path));
     locus.move_by(|point| from_frame(window, point));
     locus

@@ -1,6 +1,7 @@
 //! The real variety on its canvas, and the gestures that move it.
 
 mod caption;
+mod painting;
 mod studio;
 
 use std::collections::BTreeMap;
@@ -8,6 +9,7 @@ use std::collections::BTreeMap;
 use glam::{DVec2, dvec2};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::render::{AnimationFrame, request_animation_frame};
+use painting::Painting;
 use studio::Studio;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -39,6 +41,7 @@ pub enum Message {
     TimeIsUp,
     Persist,
     Paint,
+    Poll,
     Resize,
     Press(PointerEvent),
     Move(PointerEvent),
@@ -64,6 +67,10 @@ pub struct VarietyPane {
     /// The number of the marked point that shows its coordinates.
     pointed: Option<usize>,
     next_paint: Option<AnimationFrame>,
+    /// With the number of the latest job that it shows.
+    painting: Option<(Painting, u32)>,
+    /// Something has changed since that began.
+    is_outdated: bool,
     /// The number of the latest job whose result is on the canvas. The benchmark reads it.
     painted: u32,
     watchers: Option<(Watcher, EventListener)>,
@@ -167,13 +174,40 @@ impl VarietyPane {
         event.prevent_default();
     }
 
-    fn paint(&self, figure: Option<&Figure>) -> Option<()> {
-        let (view, easel) = (&self.view, &self.studio.easel);
-        let drawing = match figure.filter(|_| self.first_window.is_some()) {
+    fn paint(&mut self, context: &Context<Self>, at_once: bool) {
+        self.is_outdated = self.painting.is_some() && !at_once;
+        if self.is_outdated {
+            return;
+        }
+        let (view, easel, received) = (&self.view, &self.studio.easel, self.studio.received);
+        let drawing = match figure(context).filter(|_| self.first_window.is_some()) {
             Some(figure) => view.drawing(figure, easel, caption::description(figure, easel, view)),
             None => Drawing { size: view.size, ..Drawing::default() },
         };
-        canvas::show(&self.canvas, Subject::Variety, drawing, !self.pointers.is_empty())
+        self.painting = if at_once {
+            canvas::show(&self.canvas, Subject::Variety, drawing, !self.pointers.is_empty());
+            None
+        } else {
+            let poll = context.link().callback(|()| Message::Poll);
+            Painting::begin(&self.canvas, drawing, self.studio.is_busy(), poll)
+                .map(|painting| (painting, received))
+        };
+        if self.painting.is_none() {
+            self.painted = received;
+        }
+    }
+
+    /// Returns whether a painting was finished.
+    fn poll(&mut self, context: &Context<Self>) -> bool {
+        let Some((painting, job)) = self.painting.take_if(|(painting, _)| painting.is_ready()) else {
+            return false;
+        };
+        painting.finish(&self.canvas);
+        self.painted = job;
+        if self.is_outdated {
+            self.paint(context, false);
+        }
+        true
     }
 
     fn tooltip(&self) -> Option<Html> {
@@ -204,6 +238,8 @@ impl Component for VarietyPane {
             holds_the_hand: false,
             pointed: None,
             next_paint: None,
+            painting: None,
+            is_outdated: false,
             painted: 0,
             watchers: None,
         };
@@ -232,15 +268,16 @@ impl Component for VarietyPane {
             }
             Message::Persist => self.studio.persist(),
             Message::Paint => {
-                (self.next_paint, self.painted) = (None, self.studio.received);
-                self.paint(figure(context));
+                self.next_paint = None;
+                self.paint(context, !self.pointers.is_empty());
                 return true;
             }
+            Message::Poll => return self.poll(context),
             Message::Resize => {
                 let before = std::mem::replace(&mut self.view.size, canvas::size(&self.canvas));
                 // Then the colours have changed, perhaps for a printer, which waits for no frame.
                 if before == self.view.size {
-                    self.paint(figure(context));
+                    self.paint(context, true);
                 }
             }
             Message::Press(event) => {
@@ -303,7 +340,8 @@ impl Component for VarietyPane {
         let words = picture.as_ref().map_or_else(String::clone, |_| caption::words(easel, &self.view));
         let description =
             picture.as_ref().map_or(String::new(), |figure| caption::description(figure, easel, &self.view));
-        let is_busy = picture.is_ok() && (self.studio.is_busy() || self.next_paint.is_some());
+        let is_busy = picture.is_ok()
+            && (self.studio.is_busy() || self.next_paint.is_some() || self.painting.is_some());
         html! {
             <figure class={classes!("variety", picture.is_err().then_some("excused"))}>
                 <figcaption>

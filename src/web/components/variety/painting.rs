@@ -1,0 +1,54 @@
+//! Gets drawings onto the canvas without holding up the page.
+//!
+//! To copy from WebGL is to wait for it, and without a graphics card that can take a third of a second.
+//! So surfaces are rendered first, and the canvas is painted once they are done.
+
+use gloo::timers::callback::Interval;
+use js_sys::Date;
+use yew::{Callback, NodeRef};
+
+use crate::picture::Drawing;
+use crate::task::export::Subject;
+use crate::web::canvas;
+use crate::web::webgl::Rendering;
+
+/// Milliseconds between two looks at a rendering.
+const POLL: u32 = 4;
+/// A rendering that takes more milliseconds is slow.
+const SLOW: f64 = 70.0;
+
+/// A drawing whose surfaces are being rendered.
+pub struct Painting {
+    drawing: Drawing,
+    rendering: Rendering,
+    /// When it began, unless it is a draft.
+    began: Option<f64>,
+    _poll: Interval,
+}
+
+impl Painting {
+    /// `None` if there was nothing to wait for, and it is on the canvas. Otherwise `poll` is called until it is finished.
+    pub fn begin(node: &NodeRef, drawing: Drawing, is_a_draft: bool, poll: Callback<()>) -> Option<Painting> {
+        let Some(rendering) = canvas::prepare(&drawing, is_a_draft) else {
+            canvas::show(node, Subject::Variety, drawing, false);
+            return None;
+        };
+        Some(Painting {
+            drawing,
+            rendering,
+            began: (!is_a_draft).then(Date::now),
+            _poll: Interval::new(POLL, move || poll.emit(())),
+        })
+    }
+
+    pub fn is_ready(&self) -> bool {
+        self.rendering.is_done()
+    }
+
+    pub fn finish(self, node: &NodeRef) {
+        if let Some(began) = self.began {
+            canvas::IS_SLOW.set(Date::now() - began > SLOW);
+        }
+        canvas::show_prepared(node, self.drawing, &self.rendering);
+    }
+}
