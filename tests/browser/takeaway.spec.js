@@ -100,8 +100,8 @@ test("each export gives its file", async ({ app, page }) => {
   }
   await app.click("Close");
   await app.open("#task=plot&gens=x^2+y^2+z^2-1");
-  await expect(app.variety).toHaveAttribute("aria-busy", "false");
   await expect(app.variety).toHaveAccessibleName(/a surface/);
+  await expect(app.variety).toHaveAttribute("aria-busy", "false");
   await app.click("Export");
   const { bytes } = await app.download("The variety as STL");
   expect(bytes.length).toBe(84 + 50 * bytes.readUInt32LE(80));

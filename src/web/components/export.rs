@@ -7,7 +7,6 @@ use yew::prelude::*;
 use super::Props;
 use crate::explain::document::html::Markup;
 use crate::explain::drawings::{svg, tikz};
-use crate::picture::Drawing;
 use crate::task::Problem;
 use crate::task::errand::{Errand, Outcome};
 use crate::task::export::{Format, Subject};
@@ -27,7 +26,9 @@ fn print(handout: &Markup) -> Option<()> {
     window().print().ok()
 }
 
-fn save(subject: Subject, drawing: &Drawing, format: &str) -> Option<()> {
+fn save(subject: Subject, format: &str) -> Option<()> {
+    // The picture may have been refined since the panel opened.
+    let drawing = &*canvas::shown().into_iter().find(|shown| shown.0 == subject)?.1;
     let name =
         format!("{}.{}", subject.name(), if format == "TikZ" { "tex".into() } else { format.to_lowercase() });
     let bytes = match format {
@@ -89,7 +90,7 @@ pub fn Export(Props { store }: &Props) -> Html {
                     for format in if drawing.solids.is_some() { &["PNG", "STL"][..] } else { &["SVG", "TikZ", "PNG"] } {
                         <button
                             type="button" aria-label={format!("The {} as {format}", subject.name())}
-                            onclick={let drawing = drawing.clone(); move |_| _ = save(subject, &drawing, format)}
+                            onclick={move |_| _ = save(subject, format)}
                         >{ *format }</button>
                     }
                 </div>

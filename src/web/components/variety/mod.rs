@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use glam::{DVec2, dvec2};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::render::{AnimationFrame, request_animation_frame};
+use gloo::timers::callback::Timeout;
 use painting::Painting;
 use studio::Studio;
 use wasm_bindgen::JsCast;
@@ -18,7 +19,7 @@ use yew::prelude::*;
 use super::icon;
 use super::letters::slider_at;
 use crate::explain::figures::Picture;
-use crate::picture::variety::{Figure, View, Window};
+use crate::picture::variety::{Figure, Pass, View, Window};
 use crate::picture::{Camera, Drawing, Name};
 use crate::task::export::Subject;
 use crate::task::server::Reply;
@@ -29,6 +30,8 @@ use crate::web::state::Action;
 
 /// How many pixels from a point the pointer may be.
 const NEAR: f64 = 16.0;
+/// Milliseconds for which an unfinished picture in the plane waits, since the finished one may make it needless.
+const GRACE: u32 = 70;
 
 #[derive(Properties, PartialEq)]
 pub struct VarietyProps {
@@ -67,6 +70,9 @@ pub struct VarietyPane {
     /// The number of the marked point that shows its coordinates.
     pointed: Option<usize>,
     next_paint: Option<AnimationFrame>,
+    late_paint: Option<Timeout>,
+    /// The worker waits until the sketch is on the canvas.
+    is_resting: bool,
     /// With the number of the latest job that it shows.
     painting: Option<(Painting, u32)>,
     /// Something has changed since that began.
@@ -92,9 +98,39 @@ impl VarietyPane {
 
     /// Asks for what the view lacks, and paints what there is.
     fn refresh(&mut self, context: &Context<Self>) {
+        self.go_on(context);
+        self.paint_soon(context);
+    }
+
+    fn go_on(&mut self, context: &Context<Self>) {
+        self.is_resting = false;
         if self.first_window.is_some() && figure(context).is_some() {
             self.studio.go_on(self.view.window());
         }
+    }
+
+    /// As `refresh`, but mindful that painting and the worker may have to share few cores.
+    fn follow_the_worker(&mut self, context: &Context<Self>, has_sketched: bool) {
+        let (is_in_space, next) = (self.view.is_in_space(), self.studio.easel.next_job(self.view.window()));
+        if has_sketched
+            && is_in_space
+            && canvas::IS_SLOW.get()
+            && next.is_some_and(|job| job.pass > Pass::Sketch)
+        {
+            self.is_resting = true;
+        } else {
+            self.go_on(context);
+        }
+        if self.studio.is_busy() && !is_in_space {
+            let link = context.link().clone();
+            self.late_paint
+                .get_or_insert_with(|| Timeout::new(GRACE, move || link.send_message(Message::Paint)));
+        } else {
+            self.paint_soon(context);
+        }
+    }
+
+    fn paint_soon(&mut self, context: &Context<Self>) {
         let link = context.link().clone();
         self.next_paint
             .get_or_insert_with(|| request_animation_frame(move |_| link.send_message(Message::Paint)));
@@ -189,11 +225,12 @@ impl VarietyPane {
             None
         } else {
             let poll = context.link().callback(|()| Message::Poll);
-            Painting::begin(&self.canvas, drawing, self.studio.is_busy(), poll)
+            Painting::begin(&self.canvas, drawing, self.studio.is_busy() || self.is_resting, poll)
                 .map(|painting| (painting, received))
         };
         if self.painting.is_none() {
             self.painted = received;
+            self.end_the_rest(context);
         }
     }
 
@@ -206,8 +243,16 @@ impl VarietyPane {
         self.painted = job;
         if self.is_outdated {
             self.paint(context, false);
+        } else {
+            self.end_the_rest(context);
         }
         true
+    }
+
+    fn end_the_rest(&mut self, context: &Context<Self>) {
+        if self.is_resting {
+            self.go_on(context);
+        }
     }
 
     fn tooltip(&self) -> Option<Html> {
@@ -238,6 +283,8 @@ impl Component for VarietyPane {
             holds_the_hand: false,
             pointed: None,
             next_paint: None,
+            late_paint: None,
+            is_resting: false,
             painting: None,
             is_outdated: false,
             painted: 0,
@@ -262,13 +309,15 @@ impl Component for VarietyPane {
                 self.studio.abandon();
             }
             Message::Hear(news) => {
+                let has_sketched =
+                    matches!(&news, News::Reply(Reply::Drawn(job, ..)) if job.pass == Pass::Sketch);
                 self.hear(news);
-                self.refresh(context);
+                self.follow_the_worker(context, has_sketched);
                 return false;
             }
             Message::Persist => self.studio.persist(),
             Message::Paint => {
-                self.next_paint = None;
+                (self.next_paint, self.late_paint) = (None, None);
                 self.paint(context, !self.pointers.is_empty());
                 return true;
             }
@@ -341,7 +390,10 @@ impl Component for VarietyPane {
         let description =
             picture.as_ref().map_or(String::new(), |figure| caption::description(figure, easel, &self.view));
         let is_busy = picture.is_ok()
-            && (self.studio.is_busy() || self.next_paint.is_some() || self.painting.is_some());
+            && (self.studio.is_busy()
+                || self.is_resting
+                || self.next_paint.is_some()
+                || self.painting.is_some());
         html! {
             <figure class={classes!("variety", picture.is_err().then_some("excused"))}>
                 <figcaption>
